@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-m := hdsp.o
+hdsp-y := $(addprefix kernel/, \
+	main.o chardev.o sysfs.o writer.o display.o scene.o scroll.o layout.o \
+	text.o editor.o message.o utf8.o unicode.o charset.o rom.o \
+	part.o wiring.o chip.o chip-hdsp.o chip-2416.o bus.o bus-gpio.o)
+
+obj-$(HDSP_SIM) += kernel/sim/
+obj-$(HDSP_TESTS) += tests/module/
+
+# For compat.h: $(call hdsp-have,header,name,MACRO)
+hdsp-have = $(shell grep -qsw $(2) $(srctree)/include/linux/$(1) && echo -DHDSP_HAVE_$(3))
+subdir-ccflags-y += $(call hdsp-have,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP)
+
+hdsp-charset := $(addprefix $(src)/kernel/charset/, \
+	tables.awk accents.txt font.txt shapes.txt spellings.txt)
+
+quiet_cmd_hdsp_tables = GEN     $@
+      cmd_hdsp_tables = LC_ALL=C $(AWK) -f $(hdsp-charset) >$@
+
+$(obj)/kernel/unicode-tables.h: $(hdsp-charset) FORCE
+	$(call if_changed,hdsp_tables)
+
+$(obj)/kernel/unicode.o: $(obj)/kernel/unicode-tables.h
+CFLAGS_kernel/unicode.o := -I$(obj)/kernel
+targets += kernel/unicode-tables.h

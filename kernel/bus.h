@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HDSP_BUS_H
+#define HDSP_BUS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "part.h"
+#include "wiring.h"
+
+struct device;
+struct hdsp_bus;
+struct i2c_client;
+struct pwm_device;
+
+/* FL and CU have the timing of address lines, and are passed with them. */
+#define HDSP_ADDRESS_FL		BIT(8)
+#define HDSP_ADDRESS_CU		BIT(9)
+
+#define HDSP_FULL_LIGHT		255
+
+/**
+ * struct hdsp_bus_ops - a way to reach the pins
+ * @init: make every line an output at its level, whatever it was before: one
+ *	signal after another up to CE, then a hold time, then the others
+ * @set: move the lines to their levels, in any order, and keep them there for
+ *	a number of nanoseconds. It may only queue this.
+ * @listen: make the data lines inputs, or outputs again
+ * @get: return the data lines
+ * @flush: optional; carry out what @set queued
+ * @check: optional; return -ESTALE if the lines are no longer as they were
+ *	left, as after a dip in the supply
+ *
+ * Each returns a negative error code on failure.
+ */
+struct hdsp_bus_ops {
+	int (*init)(struct hdsp_bus *bus);
+	int (*set)(struct hdsp_bus *bus, unsigned int ns);
+	int (*listen)(struct hdsp_bus *bus, bool on);
+	int (*get)(struct hdsp_bus *bus);
+	int (*flush)(struct hdsp_bus *bus);
+	int (*check)(struct hdsp_bus *bus);
+};
+
+/**
+ * struct hdsp_bus - the lines of one display
+ * @dev: the display's device
+ * @ops: how they are reached
+ * @wiring: what they are
+ * @level: for each signal, a bit a line; 1 is asserted
+ * @pwm: the PWM on BL, if any
+ * @light: its duty out of %HDSP_FULL_LIGHT, or -1 if that is not known
+ * @checked: @ops->check was called since the last hdsp_bus_finish()
+ * @error: the first failure since then. No line moves after it.
+ */
+struct hdsp_bus {
+	struct device *dev;
+	const struct hdsp_bus_ops *ops;
+	struct hdsp_wiring wiring;
+	u64 level[HDSP_SIGNALS];
+	struct pwm_device *pwm;
+	int light;
+	bool checked;
+	int error;
+};
+
+struct hdsp_bus *hdsp_bus_gpio_create(struct device *dev);
+
+/* For those who implement the operations */
+void hdsp_bus_delay(unsigned int ns);
+
+int hdsp_bus_probe(struct hdsp_bus *bus);
+void hdsp_bus_reset(struct hdsp_bus *bus, bool lit, unsigned int recovery_ns);
+void hdsp_bus_write(struct hdsp_bus *bus, u64 modules, unsigned int address, u8 data);
+u8 hdsp_bus_read(struct hdsp_bus *bus, unsigned int module, unsigned int address);
+void hdsp_bus_set(struct hdsp_bus *bus, enum hdsp_signal signal, bool asserted);
+void hdsp_bus_light(struct hdsp_bus *bus, u8 light);
+void hdsp_bus_park(struct hdsp_bus *bus);
+int hdsp_bus_finish(struct hdsp_bus *bus);
+
+static inline u64 hdsp_bus_all(const struct hdsp_bus *bus)
+{
+	return GENMASK_ULL(bus->wiring.modules - 1, 0);
+}
+
+#endif

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Characters to chip codes: from the ROM, from a built-in glyph in a free UDC
+ * slot, or spelled with other characters.
+ *
+ * Whether a slot is free changes as text scrolls, and the length of the text
+ * must not. So a character that might get a slot always takes one cell, and
+ * has only the first letter of its spelling to fall back on.
+ */
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "frame.h"
+#include "rom.h"
+#include "unicode.h"
+#include "utf8.h"
+
+#define ALL_SLOTS	GENMASK(HDSP_UDCS - 1, 0)
+
+#define DEGREE		0x00b0
+#define CELSIUS		0x2103
+#define FAHRENHEIT	0x2109
+
+/* Return the code of a character that needs no slot of ours, or -ENOENT. */
+static int hdsp_charset_code(const struct hdsp_charset *charset, u32 c)
+{
+	int code = hdsp_rom_find(charset->rom, c);
+
+	if (code >= 0)
+		return code;
+	if (c >= HDSP_RAW && c - HDSP_RAW < (charset->has_udcs ? 0x100 : HDSP_CODE_UDC))
+		return c - HDSP_RAW;
+	return hdsp_rom_find(charset->rom, hdsp_unicode_shape(c));
+}
+
+static const u8 *hdsp_charset_glyph(const struct hdsp_charset *charset, u32 c)
+{
+	return charset->has_udcs ? hdsp_unicode_glyph(hdsp_unicode_shape(c)) : NULL;
+}
+
+/* A character's own spelling comes before that of its look-alike. */
+static unsigned int hdsp_charset_plainer(u32 c, u32 out[HDSP_MAX_SPELLING])
+{
+	return hdsp_unicode_spell(c, out) ?: hdsp_unicode_spell(hdsp_unicode_shape(c), out);
+}
+
+/* Return how many cells a character takes, and what is in them. */
+unsigned int hdsp_charset_spell(const struct hdsp_charset *charset, u32 c,
+				u32 out[HDSP_MAX_SPELLING])
+{
+	while (hdsp_charset_code(charset, c) < 0 && !hdsp_charset_glyph(charset, c)) {
+		unsigned int count = hdsp_charset_plainer(c, out);
+
+		if (count > 1)
+			return count;
+		c = count ? out[0] : '?';
+	}
+	out[0] = c;
+	return 1;
+}
+
+/* Return the one character to show for these two, or 0. */
+u32 hdsp_charset_ligature(const struct hdsp_charset *charset, u32 first, u32 second)
+{
+	u32 both = second == 'C' ? CELSIUS : second == 'F' ? FAHRENHEIT : 0;
+
+	return both && hdsp_unicode_shape(first) == DEGREE &&
+	       hdsp_rom_find(charset->rom, both) >= 0 ? both : 0;
+}
+
+static u8 hdsp_charset_fallback(const struct hdsp_charset *charset, u32 c)
+{
+	u32 spelling[HDSP_MAX_SPELLING];
+	int code;
+
+	while ((code = hdsp_charset_code(charset, c)) < 0)
+		c = hdsp_charset_plainer(c, spelling) ? spelling[0] : '?';
+	return code;
+}
+
+static int hdsp_charset_slot(const struct hdsp_charset *charset, u32 c)
+{
+	for (int slot = 0; slot < HDSP_UDCS; slot++)
+		if (charset->tenants[slot] == c)
+			return slot;
+	return -ENOENT;
+}
+
+static void hdsp_charset_let(struct hdsp_charset *charset, struct hdsp_frame *frame,
+			     unsigned int slot, u32 c, const u8 *rows)
+{
+	if (charset->tenants[slot] != c)
+		frame->recycled |= BIT(slot);
+	charset->tenants[slot] = c;
+	frame->udcs.slots |= BIT(slot);
+	memcpy(frame->udcs.rows[slot], rows, HDSP_GLYPH_ROWS);
+}
+
+/*
+ * Best is a slot that holds nothing, then one that is out of view. Users count
+ * from 0, so this counts from the other end.
+ */
+static int hdsp_charset_vacancy(const struct hdsp_charset *charset, unsigned long vacant)
+{
+	for (int slot = HDSP_UDCS - 1; slot >= 0; slot--)
+		if (vacant & BIT(slot) && !charset->tenants[slot])
+			return slot;
+
+	return vacant ? (int)__fls(vacant & ~charset->in_view ?: vacant) : -ENOSPC;
+}
+
+/* The user's slots: those defined, and those shown without a definition, which are blank. */
+static void hdsp_charset_reserve(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
+				 const struct hdsp_udc_set *defined, struct hdsp_frame *frame)
+{
+	static const u8 blank[HDSP_GLYPH_ROWS];
+	unsigned int reserved = defined->slots;
+
+	for (unsigned int i = 0; i < count; i++) {
+		int code = hdsp_charset_code(charset, cells[i]);
+
+		if (code >= HDSP_CODE_UDC)
+			reserved |= BIT(code % HDSP_UDCS);
+	}
+
+	for (unsigned int slot = 0; slot < HDSP_UDCS; slot++)
+		if (reserved & BIT(slot))
+			hdsp_charset_let(charset, frame, slot, HDSP_RAW_UDC + slot,
+					 defined->slots & BIT(slot) ? defined->rows[slot] : blank);
+}
+
+/* Give slots to built-in glyphs: with @move_in also to those that have none yet. */
+static void hdsp_charset_house(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
+			       struct hdsp_frame *frame, bool move_in)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		const u8 *rows;
+		int slot;
+		u32 c;
+
+		if (hdsp_charset_code(charset, cells[i]) >= 0)
+			continue;
+		rows = hdsp_charset_glyph(charset, cells[i]);
+		if (!rows)
+			continue;
+
+		c = hdsp_unicode_shape(cells[i]);
+		slot = hdsp_charset_slot(charset, c);
+		if (slot < 0 && move_in)
+			slot = hdsp_charset_vacancy(charset, ~frame->udcs.slots & ALL_SLOTS);
+		if (slot >= 0) {
+			hdsp_charset_let(charset, frame, slot, c, rows);
+			frame->codes[i] = HDSP_CODE_UDC | slot;
+		}
+	}
+}
+
+/* Fill in the codes and the UDCs of a frame. */
+void hdsp_charset_encode(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
+			 const struct hdsp_udc_set *defined, struct hdsp_frame *frame)
+{
+	for (unsigned int i = 0; i < count; i++)
+		frame->codes[i] = hdsp_charset_fallback(charset, cells[i]);
+
+	frame->udcs.slots = 0;
+	frame->recycled = 0;
+	hdsp_charset_reserve(charset, cells, count, defined, frame);
+	hdsp_charset_house(charset, cells, count, frame, false);
+	hdsp_charset_house(charset, cells, count, frame, true);
+
+	charset->in_view = 0;
+	for (unsigned int i = 0; i < count; i++)
+		if (frame->codes[i] & HDSP_CODE_UDC)
+			charset->in_view |= BIT(frame->codes[i] % HDSP_UDCS);
+}

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HDSP_DISPLAY_H
+#define HDSP_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "chip.h"
+#include "frame.h"
+#include "scene.h"
+
+struct hdsp_bus;
+struct hdsp_writer;
+
+enum hdsp_state {
+	HDSP_RUNNING,
+	HDSP_SUSPENDED,	/* changes are kept for later */
+	HDSP_GONE,	/* the chip and its bus must not be touched */
+};
+
+enum hdsp_test {
+	HDSP_TEST_IDLE,
+	HDSP_TEST_RUNNING,
+	HDSP_TEST_PASSED,
+	HDSP_TEST_FAILED,
+	HDSP_TEST_UNVERIFIED,
+};
+
+/* The reasons to wake up, which share one timer */
+enum hdsp_alarm {
+	HDSP_ALARM_SCROLL,
+	HDSP_ALARM_PHASE,
+	HDSP_ALARM_TEST,
+	HDSP_ALARM_REFRESH,
+	HDSP_ALARM_RETRY,
+	HDSP_ALARMS
+};
+
+/**
+ * struct hdsp_display - one display
+ * @ref: held by the bound device and by each open file
+ * @misc: its device node
+ * @name: the name of that
+ * @id: the number in the name
+ * @model: its part
+ * @label: from the device tree, or NULL
+ * @max_brightness: 0 if the brightness cannot be set
+ * @lock: guards all that follows, the bus and the writers. It is the driver's
+ *	only lock, and is never held while waiting for @work or for sysfs.
+ * @state: whether it may be painted
+ * @scene: what it is to show
+ * @author: the writer that started the message; only ever compared
+ * @frame: what it shows now
+ * @chip: its modules
+ * @work: the timer
+ * @armed: a bit for each alarm that is set
+ * @due: when each goes off, in jiffies
+ * @scroll_step_ms: the attribute of that name
+ * @refresh_ms: likewise
+ * @retry_ms: while the bus fails, the wait before the next try; otherwise 0
+ * @test: the state of the self test
+ * @lamp_step: the pattern that a lamp test has reached
+ * @failed_modules: those that failed the self test
+ */
+struct hdsp_display {
+	struct kref ref;
+	struct miscdevice misc;
+	char name[16];
+	int id;
+	const char *model;
+	const char *label;
+	unsigned int max_brightness;
+
+	struct mutex lock; /* see above */
+	enum hdsp_state state;
+	struct hdsp_scene scene;
+	const struct hdsp_writer *author;
+	struct hdsp_frame frame;
+	struct hdsp_chip chip;
+
+	struct delayed_work work;
+	unsigned long armed;
+	unsigned long due[HDSP_ALARMS];
+	unsigned int scroll_step_ms;
+	unsigned int refresh_ms;
+	unsigned int retry_ms;
+
+	enum hdsp_test test;
+	unsigned int lamp_step;
+	u64 failed_modules;
+};
+
+struct hdsp_display *hdsp_display_create(struct hdsp_bus *bus);
+void hdsp_display_put(struct hdsp_display *display);
+void hdsp_display_stop(struct hdsp_display *display, enum hdsp_state state, bool dark);
+void hdsp_display_resume(struct hdsp_display *display);
+
+int hdsp_display_lock(struct hdsp_display *display);
+void hdsp_display_unlock(struct hdsp_display *display);
+
+/* With the lock held */
+int hdsp_display_update(struct hdsp_display *display);
+void hdsp_display_cancel(struct hdsp_display *display, enum hdsp_alarm alarm);
+int hdsp_display_start_test(struct hdsp_display *display);
+bool hdsp_display_chip_tests(const struct hdsp_display *display);
+
+#endif

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Driver for HP/Avago smart alphanumeric LED displays: binding to devices.
+ */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/idr.h>
+#include <linux/kernel.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "bus.h"
+#include "chardev.h"
+#include "display.h"
+#include "part.h"
+#include "sysfs.h"
+
+static DEFINE_IDA(hdsp_ida);
+
+static int hdsp_register(struct hdsp_display *display, struct device *dev)
+{
+	int ret;
+
+	display->id = ida_alloc(&hdsp_ida, GFP_KERNEL);
+	if (display->id < 0)
+		return display->id;
+
+	snprintf(display->name, sizeof(display->name), "hdsp%d", display->id);
+	display->misc.minor = MISC_DYNAMIC_MINOR;
+	display->misc.name = display->name;
+	display->misc.fops = &hdsp_fops;
+	display->misc.parent = dev;
+	display->misc.groups = hdsp_sysfs_groups(display);
+
+	ret = misc_register(&display->misc);
+	if (ret)
+		ida_free(&hdsp_ida, display->id);
+	return ret;
+}
+
+/* The timer notifies sysfs, so it stops before the files go. */
+static void hdsp_unregister(void *data)
+{
+	struct hdsp_display *display = data;
+
+	hdsp_display_stop(display, HDSP_GONE, true);
+	misc_deregister(&display->misc);
+	ida_free(&hdsp_ida, display->id);
+	hdsp_display_put(display);
+}
+
+static int hdsp_probe(struct device *dev, struct hdsp_bus *(*create_bus)(struct device *dev))
+{
+	struct hdsp_display *display;
+	struct hdsp_bus *bus;
+	int ret;
+
+	if (device_property_present(dev, "vdd-supply")) {
+		ret = devm_regulator_get_enable(dev, "vdd");
+		if (ret)
+			return dev_err_probe(dev, ret, "vdd-supply: cannot enable the supply\n");
+	}
+
+	bus = create_bus(dev);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	display = hdsp_display_create(bus);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+
+	ret = hdsp_register(display, dev);
+	if (ret) {
+		hdsp_display_stop(display, HDSP_GONE, true);
+		hdsp_display_put(display);
+		return dev_err_probe(dev, ret, "cannot register the device\n");
+	}
+
+	dev_set_drvdata(dev, display);
+	return devm_add_action_or_reset(dev, hdsp_unregister, display);
+}
+
+static void hdsp_shutdown(struct device *dev)
+{
+	hdsp_display_stop(dev_get_drvdata(dev), HDSP_GONE, false);
+}
+
+static int hdsp_suspend(struct device *dev)
+{
+	hdsp_display_stop(dev_get_drvdata(dev), HDSP_SUSPENDED, true);
+	return 0;
+}
+
+static int hdsp_resume(struct device *dev)
+{
+	hdsp_display_resume(dev_get_drvdata(dev));
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(hdsp_pm_ops, hdsp_suspend, hdsp_resume);
+
+static int hdsp_platform_probe(struct platform_device *pdev)
+{
+	return hdsp_probe(&pdev->dev, hdsp_bus_gpio_create);
+}
+
+static void hdsp_platform_shutdown(struct platform_device *pdev)
+{
+	hdsp_shutdown(&pdev->dev);
+}
+
+static struct platform_driver hdsp_platform_driver = {
+	.driver = {
+		.name = "hdsp",
+		.of_match_table = hdsp_of_match,
+		.pm = pm_sleep_ptr(&hdsp_pm_ops),
+	},
+	.probe = hdsp_platform_probe,
+	.shutdown = hdsp_platform_shutdown,
+};
+module_platform_driver(hdsp_platform_driver);
+
+MODULE_AUTHOR("the hdsp contributors");
+MODULE_DESCRIPTION("HP/Avago smart alphanumeric LED displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HDSP_MESSAGE_H
+#define HDSP_MESSAGE_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "sizes.h"
+
+/* A character is a code point, with this bit if it flashes. */
+#define HDSP_CHAR_FLASH		BIT(30)
+#define HDSP_CHAR_POINT		GENMASK(20, 0)
+
+/**
+ * struct hdsp_message - rows of characters
+ * @rows: how many, which is as many as the display has
+ * @shift: columns by which the rows were shifted left
+ * @ends: where in @chars each row ends
+ * @chars: one row after the other
+ */
+struct hdsp_message {
+	u16 rows;
+	s16 shift;
+	u16 ends[HDSP_MAX_ROWS];
+	u32 chars[];
+};
+
+static inline unsigned int hdsp_message_start(const struct hdsp_message *message, unsigned int row)
+{
+	return row ? message->ends[row - 1] : 0;
+}
+
+static inline unsigned int hdsp_message_length(const struct hdsp_message *message, unsigned int row)
+{
+	return message->ends[row] - hdsp_message_start(message, row);
+}
+
+static inline unsigned int hdsp_message_total(const struct hdsp_message *message)
+{
+	return message->ends[message->rows - 1];
+}
+
+static inline size_t hdsp_message_size(unsigned int chars)
+{
+	return sizeof(struct hdsp_message) + chars * sizeof(u32);
+}
+
+void hdsp_message_clear(struct hdsp_message *message);
+int hdsp_message_put(struct hdsp_message *message, unsigned int row, unsigned int column, u32 c);
+void hdsp_message_cut(struct hdsp_message *message, unsigned int row, unsigned int column);
+size_t hdsp_message_print(const struct hdsp_message *message, char *buf, size_t size);
+
+#endif

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What is known about characters, whatever the part. The tables are made from
+ * the text files in charset/ at build time.
+ */
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "sizes.h"
+#include "unicode.h"
+
+/* Each table is sorted by its first member. */
+struct hdsp_accent {
+	u16 c;
+	u16 base;
+	u16 mark;
+};
+
+struct hdsp_shape {
+	u16 c;
+	u16 same;
+};
+
+struct hdsp_glyph {
+	u16 c;
+	u8 rows[HDSP_GLYPH_ROWS];
+};
+
+struct hdsp_spelling {
+	u16 c;
+	u16 with[HDSP_MAX_SPELLING];
+};
+
+#include "unicode-tables.h"
+
+static int hdsp_unicode_compare(const void *key, const void *entry)
+{
+	return (int)*(const u32 *)key - *(const u16 *)entry;
+}
+
+#define hdsp_unicode_find(c, table) \
+	bsearch(&(c), table, ARRAY_SIZE(table), sizeof((table)[0]), hdsp_unicode_compare)
+
+/* Controls, and what only guides the layout or style of other characters */
+bool hdsp_unicode_invisible(u32 c)
+{
+	switch (c) {
+	case 0x0000 ... 0x001f:
+	case 0x007f ... 0x009f:
+	case 0x200b ... 0x200f:
+	case 0x202a ... 0x202e:
+	case 0x2060 ... 0x206f:
+	case 0xfe00 ... 0xfe0f:
+	case 0xfeff:
+		return true;
+	default:
+		return false;
+	}
+}
+
+bool hdsp_unicode_combines(u32 c)
+{
+	return c >= 0x0300 && c <= 0x036f;
+}
+
+/* Return the character that is a base with a mark, or 0. */
+u32 hdsp_unicode_compose(u32 base, u32 mark)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_accents); i++)
+		if (hdsp_accents[i].base == base && hdsp_accents[i].mark == mark)
+			return hdsp_accents[i].c;
+	return 0;
+}
+
+/* Return the character that stands for all that look like this one. */
+u32 hdsp_unicode_shape(u32 c)
+{
+	const struct hdsp_shape *shape = hdsp_unicode_find(c, hdsp_shapes);
+
+	return shape ? shape->same : c;
+}
+
+/* Return the rows of a built-in glyph, or NULL. */
+const u8 *hdsp_unicode_glyph(u32 c)
+{
+	const struct hdsp_glyph *glyph = hdsp_unicode_find(c, hdsp_glyphs);
+
+	return glyph ? glyph->rows : NULL;
+}
+
+/* Spell a character with plainer ones, and return how many; 0 if there is no way. */
+unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
+{
+	const struct hdsp_spelling *spelling = hdsp_unicode_find(c, hdsp_spellings);
+	const struct hdsp_accent *accent = hdsp_unicode_find(c, hdsp_accents);
+	unsigned int count = 0;
+
+	if (spelling) {
+		for (; count < HDSP_MAX_SPELLING && spelling->with[count]; count++)
+			out[count] = spelling->with[count];
+	} else if (accent) {
+		out[count++] = accent->base;
+	} else if (c >= 'a' && c <= 'z') {
+		out[count++] = c - 'a' + 'A';
+	} else if (c >= 0xff01 && c <= 0xff5e) {
+		/* Full-width ASCII */
+		out[count++] = c - 0xff01 + '!';
+	}
+	return count;
+}
