@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Carry the levels of the nets to the pins of the modules, and back.
+ */
+#include <linux/bitops.h>
+#include <linux/list.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+/* What a pin that is on no net is tied to */
+#define TIED_LOW	(BIT(SIM_D0 + 7) | BIT(SIM_CUE) | BIT(SIM_CE))
+
+static LIST_HEAD(sim_boards);
+
+const char * const sim_pin_names[SIM_PINS] = {
+	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "A0", "A1", "A2", "A3", "A4",
+	"FL", "CU", "CUE", "BL", "RST", "RD", "VDD", "WR", "CE",
+};
+
+void sim_junk(struct sim_board *board, u8 *bytes, size_t count, u8 mask)
+{
+	for (size_t i = 0; i < count; i++)
+		bytes[i] = prandom_u32_state(&board->junk) & mask;
+}
+
+void sim_module_power_up(struct sim_module *module)
+{
+	*module = (struct sim_module) {
+		.board = module->board,
+		.index = module->index,
+		.pins = module->pins,
+		.bad_rom = module->bad_rom,
+		.output = -1,
+	};
+	module->board->part->model->power_up(module);
+}
+
+static u32 sim_board_pins(const struct sim_board *board, unsigned int module,
+			  enum sim_pin first, enum sim_pin end)
+{
+	u32 pins = 0;
+
+	for (enum sim_pin pin = first; pin < end; pin++) {
+		int net = sim_board_net(board, module, pin);
+
+		if (net == SIM_TIED ? !(TIED_LOW & BIT(pin)) : board->levels[net])
+			pins |= BIT(pin);
+	}
+	return pins;
+}
+
+static void sim_decode(const struct sim_decoder *decoder)
+{
+	bool enabled = decoder->enable == SIM_TIED || !sim_net_level(decoder->enable);
+	unsigned int number = 0;
+
+	for (unsigned int i = 0; i < decoder->width; i++)
+		number |= sim_net_level(decoder->select[i]) << i;
+	for (unsigned int i = 0; i < BIT(decoder->width); i++)
+		sim_nets[decoder->first_net + i].host = sim_drive(!enabled || i != number);
+}
+
+static bool sim_board_scan(struct sim_board *board, u64 now)
+{
+	bool changed = false;
+
+	if (board->decoder.width)
+		sim_decode(&board->decoder);
+
+	for (unsigned int i = 0; i < board->wired_count; i++) {
+		unsigned int net = board->wired[i];
+		bool level = sim_net_level(net);
+
+		if (level != board->levels[net]) {
+			sim_record_edge(board, net, level, now);
+			board->levels[net] = level;
+			changed = true;
+		}
+	}
+	return changed;
+}
+
+static void sim_module_feel(struct sim_module *module, u32 pins, u64 now)
+{
+	const struct sim_model *model = module->board->part->model;
+	u32 before = module->pins;
+
+	if (pins == before)
+		return;
+
+	if (model->advance)
+		model->advance(module, now);
+	module->pins = pins;
+	if ((pins ^ before) & BIT(SIM_VDD))
+		sim_module_power_up(module);
+	else if (pins & BIT(SIM_VDD))
+		model->edge(module, before, now);
+}
+
+/* A module lets go of the data lines this long after a read. */
+#define FLOAT_NS	10
+
+static void sim_board_answer(struct sim_board *board, u64 now)
+{
+	struct sim_module *talker = NULL;
+	bool host_drives = false;
+
+	for (unsigned int bit = 0; bit < 8; bit++)
+		if (board->shared[bit] != SIM_TIED && sim_nets[board->shared[bit]].host)
+			host_drives = true;
+
+	for (unsigned int i = 0; i < board->count; i++) {
+		struct sim_module *module = &board->modules[i];
+
+		if (host_drives)
+			sim_require(module, "contention", module->at.read_end, now, FLOAT_NS);
+		if (module->output < 0)
+			continue;
+		/* Lines that were low from the start are not the host's doing. */
+		if ((host_drives || talker) && module->at.read_start)
+			sim_broken(module, "contention", now);
+		talker = module;
+	}
+
+	for (unsigned int bit = 0; bit < 8; bit++)
+		if (board->shared[bit] != SIM_TIED)
+			sim_nets[board->shared[bit]].part =
+				talker ? sim_drive(talker->output & BIT(bit)) : SIM_FLOAT;
+}
+
+static bool sim_board_step(struct sim_board *board, u64 now)
+{
+	bool changed = sim_board_scan(board, now);
+	u32 shared = sim_board_pins(board, 0, 0, SIM_WR);
+
+	for (unsigned int i = 0; changed && i < board->count; i++)
+		sim_module_feel(&board->modules[i],
+				shared | sim_board_pins(board, i, SIM_WR, SIM_PINS), now);
+	return changed;
+}
+
+/* Let all that was done to the nets since the last call happen at one instant. */
+void sim_settle(void)
+{
+	struct sim_board *board;
+	u64 now = sim_now();
+
+	list_for_each_entry(board, &sim_boards, node) {
+		sim_board_step(board, now);
+		if (board->shared[SIM_RD] != SIM_TIED) {
+			sim_board_answer(board, now);
+			sim_board_step(board, now);
+		}
+	}
+}
+
+void sim_set(unsigned int net, enum sim_drive drive)
+{
+	struct sim_board *board;
+
+	if (sim_nets[net].host == drive)
+		list_for_each_entry(board, &sim_boards, node)
+			board->record.count.idle_sets++;
+
+	sim_nets[net].host = drive;
+	sim_settle();
+}
+
+/* The host reads a net. */
+bool sim_sample(unsigned int net)
+{
+	struct sim_board *board;
+
+	if (sim_nets[net].part)
+		list_for_each_entry(board, &sim_boards, node)
+			for (unsigned int i = 0; i < board->count; i++)
+				if (board->modules[i].output >= 0)
+					board->part->model->sampled(&board->modules[i], sim_now());
+
+	return sim_net_level(net);
+}
+
+void sim_board_advance(struct sim_board *board)
+{
+	for (unsigned int i = 0; board->part->model->advance && i < board->count; i++)
+		board->part->model->advance(&board->modules[i], sim_now());
+}
+
+struct sim_expander *sim_find_expander(bool spi, unsigned int address)
+{
+	struct sim_board *board;
+
+	list_for_each_entry(board, &sim_boards, node) {
+		for (unsigned int i = 0; i < board->expander_count; i++) {
+			struct sim_expander *chip = &board->expanders[i];
+
+			if (chip->type->spi == spi && chip->address == address)
+				return chip;
+		}
+	}
+	return NULL;
+}
+
+/* Whatever the pins are at this moment breaks no rule. */
+void sim_board_add(struct sim_board *board)
+{
+	DECLARE_BITMAP(wired, SIM_NETS) = { };
+
+	for (enum sim_pin pin = 0; pin < SIM_PINS; pin++) {
+		for (unsigned int i = 0; i < board->count; i++) {
+			int net = sim_board_net(board, i, pin);
+
+			if (net == SIM_TIED)
+				continue;
+			if (!__test_and_set_bit(net, wired))
+				board->wired[board->wired_count++] = net;
+			if (board->part->model->pulled_up & BIT(pin))
+				sim_nets[net].part_pull = true;
+		}
+	}
+
+	for (unsigned int i = 0; i < board->expander_count; i++)
+		sim_expander_power_on(&board->expanders[i]);
+	sim_board_scan(board, sim_now());
+
+	for (unsigned int i = 0; i < board->count; i++) {
+		board->modules[i].board = board;
+		board->modules[i].index = i;
+		board->modules[i].pins = sim_board_pins(board, i, 0, SIM_PINS);
+		sim_module_power_up(&board->modules[i]);
+	}
+
+	sim_record_clear(board);
+	list_add_tail(&board->node, &sim_boards);
+}
+
+static void sim_release(unsigned int first, unsigned int count, bool keep_pull)
+{
+	for (unsigned int net = first; net < first + count; net++)
+		sim_nets[net] = (struct sim_net) { .pull = keep_pull ? sim_nets[net].pull : SIM_FLOAT };
+}
+
+/* The next board finds its nets as after a cold start. */
+void sim_board_remove(struct sim_board *board)
+{
+	const struct sim_decoder *decoder = &board->decoder;
+
+	list_del(&board->node);
+
+	for (unsigned int i = 0; i < board->wired_count; i++)
+		sim_release(board->wired[i], 1, true);
+	for (unsigned int i = 0; i < board->expander_count; i++)
+		sim_release(board->expanders[i].first_net, SIM_EXPANDER_PINS, false);
+
+	if (!decoder->width)
+		return;
+	for (unsigned int i = 0; i < decoder->width; i++)
+		sim_release(decoder->select[i], 1, true);
+	if (decoder->enable != SIM_TIED)
+		sim_release(decoder->enable, 1, true);
+	sim_release(decoder->first_net, BIT(decoder->width), false);
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A board's "command" file: words that inject faults or drive nets directly.
+ * Documentation/simulator.md lists them.
+ */
+#include <linux/err.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+/* A wait spins, to be exact. */
+#define MAX_SPIN_NS	(5 * NSEC_PER_MSEC)
+
+static bool sim_command_number(const char *word, const char *prefix, unsigned int *number)
+{
+	return str_has_prefix(word, prefix) && !kstrtouint(word + strlen(prefix), 10, number);
+}
+
+/* NET=0, NET=1, NET=z or NET?, and several joined by commas act at one instant. */
+static int sim_command_nets(struct sim_board *board, char *word)
+{
+	char *item;
+
+	while ((item = strsep(&word, ","))) {
+		size_t used = strlen(board->sampled);
+		unsigned int net;
+		int length = 0;
+
+		if (sscanf(item, "%u%n", &net, &length) != 1 || net >= SIM_NETS)
+			return -EINVAL;
+
+		item += length;
+		if (!strcmp(item, "=0") || !strcmp(item, "=1"))
+			sim_nets[net].host = sim_drive(item[1] == '1');
+		else if (!strcmp(item, "=z"))
+			sim_nets[net].host = SIM_FLOAT;
+		else if (!strcmp(item, "?") && used < sizeof(board->sampled) - 1)
+			board->sampled[used] = '0' + sim_sample(net);
+		else
+			return -EINVAL;
+	}
+	return 0;
+}
+
+static void sim_command_scramble(struct sim_board *board, unsigned int seed)
+{
+	prandom_seed_state(&board->junk, seed);
+	for (unsigned int i = 0; i < board->expander_count; i++) {
+		struct sim_expander *chip = &board->expanders[i];
+
+		sim_junk(board, chip->registers, sizeof(chip->registers), 0xff);
+		chip->type->drive(chip);
+	}
+
+	/* The modules are left as the last program left them, and not in a self test. */
+	sim_settle();
+	for (unsigned int i = 0; i < board->count; i++)
+		sim_module_power_up(&board->modules[i]);
+	sim_record_clear(board);
+}
+
+static int sim_command(struct sim_board *board, char *word)
+{
+	unsigned int number;
+	int ret = 0;
+
+	guard(sim)();
+	sim_board_advance(board);
+
+	if (!strcmp(word, "clear")) {
+		sim_record_clear(board);
+		memset(board->sampled, 0, sizeof(board->sampled));
+	} else if (!strcmp(word, "dip-modules")) {
+		for (unsigned int i = 0; i < board->count; i++)
+			sim_module_power_up(&board->modules[i]);
+	} else if (!strcmp(word, "dip-expanders")) {
+		for (unsigned int i = 0; i < board->expander_count; i++)
+			sim_expander_power_on(&board->expanders[i]);
+	} else if (!strcmp(word, "unplug") || !strcmp(word, "plug")) {
+		board->unplugged = word[0] == 'u';
+	} else if (sim_command_number(word, "nak=", &number)) {
+		board->nak_in = number;
+	} else if (sim_command_number(word, "scramble=", &number)) {
+		sim_command_scramble(board, number);
+	} else if (sim_command_number(word, "bad-rom=", &number) && number < board->count) {
+		board->modules[number].bad_rom = true;
+	} else {
+		ret = sim_command_nets(board, word);
+	}
+	sim_settle();
+
+	return ret;
+}
+
+static ssize_t sim_command_write(struct file *file, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	char *script, *rest, *word;
+	unsigned int ns;
+	int ret = 0;
+
+	if (count > PAGE_SIZE)
+		return -E2BIG;
+
+	script = memdup_user_nul(buf, count);
+	if (IS_ERR(script))
+		return PTR_ERR(script);
+
+	rest = script;
+	while (!ret && (word = strsep(&rest, " \t\n"))) {
+		if (!*word)
+			continue;
+		if (sim_command_number(word, "+", &ns) && ns <= MAX_SPIN_NS)
+			sim_wait(ns);
+		else
+			ret = sim_command(file->private_data, word);
+	}
+	kfree(script);
+
+	return ret ?: count;
+}
+
+const struct file_operations sim_command_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_command_write,
+};

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A board's folder in debugfs.
+ */
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+/* A line for each module */
+static void sim_show_memory(struct seq_file *file, struct sim_board *board, size_t offset,
+			    unsigned int size, bool bits)
+{
+	for (unsigned int i = 0; i < board->count; i++) {
+		const u8 *memory = (const u8 *)&board->modules[i] + offset;
+
+		for (unsigned int j = 0; bits && j < size; j++)
+			seq_putc(file, '0' + memory[j]);
+		seq_printf(file, "%*ph\n", bits ? 0 : size, memory);
+	}
+}
+
+#define SIM_SHOW_MEMORY(name, size, bits)						\
+static void sim_show_##name(struct seq_file *file, struct sim_board *board)		\
+{											\
+	sim_show_memory(file, board, offsetof(struct sim_module, name), size, bits);	\
+}
+
+SIM_SHOW_MEMORY(chars, board->part->model->digits, false)
+SIM_SHOW_MEMORY(flash, board->part->model->digits, true)
+SIM_SHOW_MEMORY(cursor, board->part->model->digits, true)
+SIM_SHOW_MEMORY(unblank, board->part->model->digits, true)
+SIM_SHOW_MEMORY(control, 1, false)
+
+static void sim_show_udc(struct seq_file *file, struct sim_board *board)
+{
+	for (unsigned int i = 0; i < board->count; i++)
+		for (unsigned int slot = 0; slot < 16; slot++)
+			seq_printf(file, "%*ph\n", SIM_ROWS, board->modules[i].udc[slot]);
+}
+
+static void sim_show_pins(struct seq_file *file, struct sim_board *board)
+{
+	for (unsigned int i = 0; i < board->count; i++)
+		for (enum sim_pin pin = 0; pin < SIM_PINS; pin++)
+			seq_printf(file, "%s=%u%c", sim_pin_names[pin],
+				   board->modules[i].pins >> pin & 1, pin == SIM_CE ? '\n' : ' ');
+}
+
+static void sim_print_character(struct seq_file *file, const struct sim_cell *cell,
+				unsigned int line)
+{
+	unsigned int c = cell->glyph.unicode;
+
+	if (c >= 0x800)
+		seq_printf(file, "%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f));
+	else if (c >= 0x80)
+		seq_putc(file, 0xc0 | c >> 6);
+	seq_putc(file, c < 0x80 ? c : 0x80 | (c & 0x3f));
+}
+
+static void sim_print_dots(struct seq_file *file, const struct sim_cell *cell, unsigned int line)
+{
+	for (int bit = SIM_COLUMNS - 1; bit >= 0; bit--)
+		seq_putc(file, cell->glyph.rows[line] & BIT(bit) ? '#' : '.');
+}
+
+static void sim_print_light(struct seq_file *file, const struct sim_cell *cell, unsigned int line)
+{
+	seq_printf(file, "%u", cell->percent);
+}
+
+/* Print what is seen: some lines for each row of modules. */
+static void sim_show_cells(struct seq_file *file, struct sim_board *board, unsigned int lines,
+			   const char *between,
+			   void (*print)(struct seq_file *, const struct sim_cell *, unsigned int))
+{
+	const struct sim_model *model = board->part->model;
+	unsigned int columns = board->per_row * model->digits;
+	u64 now = sim_now();
+
+	for (unsigned int line = 0; line < board->count / board->per_row * lines; line++) {
+		for (unsigned int column = 0; column < columns; column++) {
+			unsigned int index = line / lines * columns + column;
+			const struct sim_module *module = &board->modules[index / model->digits];
+			struct sim_cell cell = model->look(module, index % model->digits, now);
+
+			if (!cell.percent || !(module->pins & BIT(SIM_VDD)))
+				cell = (struct sim_cell) { .glyph.unicode = ' ' };
+			print(file, &cell, line % lines);
+			seq_puts(file, column + 1 < columns ? between : "\n");
+		}
+	}
+}
+
+static void sim_show_text(struct seq_file *file, struct sim_board *board)
+{
+	sim_show_cells(file, board, 1, "", sim_print_character);
+}
+
+static void sim_show_dots(struct seq_file *file, struct sim_board *board)
+{
+	sim_show_cells(file, board, SIM_ROWS, " ", sim_print_dots);
+}
+
+static void sim_show_light(struct seq_file *file, struct sim_board *board)
+{
+	sim_show_cells(file, board, 1, " ", sim_print_light);
+}
+
+static void sim_show_sampled(struct seq_file *file, struct sim_board *board)
+{
+	seq_printf(file, "%s\n", board->sampled);
+}
+
+static const struct sim_view {
+	const char *name;
+	void (*show)(struct seq_file *file, struct sim_board *board);
+} sim_views[] = {
+	{ "chars", sim_show_chars },
+	{ "control", sim_show_control },
+	{ "counters", sim_show_counters },
+	{ "cursor", sim_show_cursor },
+	{ "dots", sim_show_dots },
+	{ "flash", sim_show_flash },
+	{ "light", sim_show_light },
+	{ "pins", sim_show_pins },
+	{ "sampled", sim_show_sampled },
+	{ "text", sim_show_text },
+	{ "trace.vcd", sim_show_trace },
+	{ "udc", sim_show_udc },
+	{ "unblank", sim_show_unblank },
+	{ "violations", sim_show_violations },
+	{ "writes", sim_show_writes },
+};
+
+static int sim_view_show(struct seq_file *file, void *unused)
+{
+	const char *name = file_dentry(file->file)->d_name.name;
+	struct sim_board *board = file->private;
+
+	guard(sim)();
+	sim_board_advance(board);
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_views); i++)
+		if (!strcmp(sim_views[i].name, name))
+			sim_views[i].show(file, board);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_view);
+
+void sim_view_create(struct sim_board *board, const char *name)
+{
+	board->debugfs = debugfs_create_dir(name, sim_debugfs);
+	debugfs_create_file("command", 0200, board->debugfs, board, &sim_command_fops);
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_views); i++)
+		debugfs_create_file(sim_views[i].name, 0444, board->debugfs, board, &sim_view_fops);
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the guest needs and cannot get from the host's programs, in debugfs
+ * under guest/:
+ *
+ * push		applies the device-tree overlay that is written to it
+ * pop		removes the newest overlay
+ * shutdown	tells the driver of the named platform or I2C device to shut down
+ * halt		ends the guest
+ */
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+static DEFINE_MUTEX(overlays_lock);
+static int overlays_ids[16];
+static unsigned int overlays_count;
+
+static ssize_t guest_push(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	void *blob;
+	int id, ret;
+
+	guard(mutex)(&overlays_lock);
+	if (overlays_count == ARRAY_SIZE(overlays_ids))
+		return -ENOSPC;
+
+	blob = vmemdup_user(buf, size);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+
+	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
+	kvfree(blob);
+	if (ret) {
+		of_overlay_remove(&id);
+		return ret;
+	}
+
+	overlays_ids[overlays_count++] = id;
+	return size;
+}
+
+static ssize_t guest_pop(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	guard(mutex)(&overlays_lock);
+	if (!overlays_count)
+		return -ENOENT;
+
+	return of_overlay_remove(&overlays_ids[--overlays_count]) ?: size;
+}
+
+/* As at a reboot, except that the guest lives on to look at the result. */
+static ssize_t guest_shutdown(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	char *name = memdup_user_nul(buf, size);
+	struct device *dev;
+
+	if (IS_ERR(name))
+		return PTR_ERR(name);
+
+	dev = bus_find_device_by_name(&platform_bus_type, NULL, strim(name)) ?:
+	      bus_find_device_by_name(&i2c_bus_type, NULL, strim(name));
+	kfree(name);
+	if (!dev)
+		return -ENODEV;
+
+	scoped_guard(device, dev)
+		dev->bus->shutdown(dev);
+	put_device(dev);
+
+	return size;
+}
+
+static ssize_t guest_halt(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	kernel_power_off();
+	return size;
+}
+
+static int __init guest_init(void)
+{
+	static const struct file_operations push = { .write = guest_push };
+	static const struct file_operations pop = { .write = guest_pop };
+	static const struct file_operations shutdown = { .write = guest_shutdown };
+	static const struct file_operations halt = { .write = guest_halt };
+	struct dentry *dir = debugfs_create_dir("guest", NULL);
+
+	debugfs_create_file("push", 0200, dir, NULL, &push);
+	debugfs_create_file("pop", 0200, dir, NULL, &pop);
+	debugfs_create_file("shutdown", 0200, dir, NULL, &shutdown);
+	debugfs_create_file("halt", 0200, dir, NULL, &halt);
+	return 0;
+}
+module_init(guest_init);
+
+MODULE_AUTHOR("the hdsp contributors");
+MODULE_DESCRIPTION("Overlays and power control for the hdsp test guest");
+MODULE_LICENSE("GPL");
