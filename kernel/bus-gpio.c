@@ -76,7 +76,7 @@ static int hdsp_gpio_init(struct hdsp_bus *bus)
 		if (ret)
 			return ret;
 
-		if (signal == HDSP_ENABLE)
+		if (signal <= HDSP_ENABLE)
 			hdsp_bus_delay(bus->wiring.part->timing->hold + bus->wiring.delay_ns);
 	}
 	return 0;

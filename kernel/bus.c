@@ -7,7 +7,7 @@
  * together with a strobe, never CE's rise together with WR's.
  *
  * Callers issue any number of cycles and then ask hdsp_bus_finish() how they
- * went. After a failure the lines are unknown until hdsp_bus_reset().
+ * went. After a failure the lines are unknown until hdsp_bus_init().
  */
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -183,11 +183,14 @@ void hdsp_bus_light(struct hdsp_bus *bus, u8 light)
 	hdsp_bus_set(bus, HDSP_BLANK, !light);
 }
 
-static void hdsp_bus_init(struct hdsp_bus *bus)
+/*
+ * Take the lines from any state to rest, with BL low. RST may be low already,
+ * so a caller that wants a pulse has it begin here rather than risk a runt.
+ */
+void hdsp_bus_init(struct hdsp_bus *bus, bool reset)
 {
 	memset(bus->level, 0, sizeof(bus->level));
-	/* These may be low already, and releasing them now would be a runt pulse. */
-	bus->level[HDSP_RESET] = 1;
+	bus->level[HDSP_RESET] = reset;
 	bus->level[HDSP_BLANK] = 1;
 	bus->light = -1;
 	bus->checked = true;
@@ -203,7 +206,7 @@ static void hdsp_bus_init(struct hdsp_bus *bus)
  */
 void hdsp_bus_reset(struct hdsp_bus *bus, bool lit, unsigned int recovery_ns)
 {
-	hdsp_bus_init(bus);
+	hdsp_bus_init(bus, true);
 	if (bus->wiring.lines[HDSP_RESET]) {
 		hdsp_bus_light(bus, lit ? HDSP_FULL_LIGHT : 0);
 		hdsp_bus_step(bus, bus->wiring.part->timing->reset);
@@ -265,7 +268,7 @@ int hdsp_bus_probe(struct hdsp_bus *bus)
 	if (!bus->wiring.read_back)
 		return 0;
 
-	hdsp_bus_init(bus);
+	hdsp_bus_init(bus, true);
 	ret = hdsp_bus_finish(bus);
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot drive the lines\n");

@@ -10,7 +10,6 @@
 
 struct device;
 struct hdsp_bus;
-struct i2c_client;
 struct pwm_device;
 
 /* FL and CU have the timing of address lines, and are passed with them. */
@@ -21,8 +20,8 @@ struct pwm_device;
 
 /**
  * struct hdsp_bus_ops - a way to reach the pins
- * @init: make every line an output at its level, whatever it was before: one
- *	signal after another up to CE, then a hold time, then the others
+ * @init: make every line an output at its level, whatever it was before:
+ *	first RD, WR and CE, each with a hold time, then the others
  * @set: move the lines to their levels, in any order, and keep them there for
  *	a number of nanoseconds. It may only queue this.
  * @listen: make the data lines inputs, or outputs again
@@ -65,11 +64,13 @@ struct hdsp_bus {
 };
 
 struct hdsp_bus *hdsp_bus_gpio_create(struct device *dev);
+struct hdsp_bus *hdsp_bus_expander_create(struct device *dev);
 
 /* For those who implement the operations */
 void hdsp_bus_delay(unsigned int ns);
 
 int hdsp_bus_probe(struct hdsp_bus *bus);
+void hdsp_bus_init(struct hdsp_bus *bus, bool reset);
 void hdsp_bus_reset(struct hdsp_bus *bus, bool lit, unsigned int recovery_ns);
 void hdsp_bus_write(struct hdsp_bus *bus, u64 modules, unsigned int address, u8 data);
 u8 hdsp_bus_read(struct hdsp_bus *bus, unsigned int module, unsigned int address);

@@ -36,9 +36,14 @@ static int hdsp_charset_code(const struct hdsp_charset *charset, u32 c)
 	return hdsp_rom_find(charset->rom, hdsp_unicode_shape(c));
 }
 
-static const u8 *hdsp_charset_glyph(const struct hdsp_charset *charset, u32 c)
+/* Return the character whose built-in glyph this one needs, or 0. */
+static u32 hdsp_charset_built_in(const struct hdsp_charset *charset, u32 c)
 {
-	return charset->has_udcs ? hdsp_unicode_glyph(hdsp_unicode_shape(c)) : NULL;
+	if (!charset->has_udcs || hdsp_charset_code(charset, c) >= 0)
+		return 0;
+
+	c = hdsp_unicode_shape(c);
+	return hdsp_unicode_glyph(c) ? c : 0;
 }
 
 /* A character's own spelling comes before that of its look-alike. */
@@ -51,7 +56,7 @@ static unsigned int hdsp_charset_plainer(u32 c, u32 out[HDSP_MAX_SPELLING])
 unsigned int hdsp_charset_spell(const struct hdsp_charset *charset, u32 c,
 				u32 out[HDSP_MAX_SPELLING])
 {
-	while (hdsp_charset_code(charset, c) < 0 && !hdsp_charset_glyph(charset, c)) {
+	while (hdsp_charset_code(charset, c) < 0 && !hdsp_charset_built_in(charset, c)) {
 		unsigned int count = hdsp_charset_plainer(c, out);
 
 		if (count > 1)
@@ -81,10 +86,10 @@ static u8 hdsp_charset_fallback(const struct hdsp_charset *charset, u32 c)
 	return code;
 }
 
-static int hdsp_charset_slot(const struct hdsp_charset *charset, u32 c)
+static int hdsp_charset_find(const u16 tenants[HDSP_UDCS], u32 c)
 {
 	for (int slot = 0; slot < HDSP_UDCS; slot++)
-		if (charset->tenants[slot] == c)
+		if (tenants[slot] == c)
 			return slot;
 	return -ENOENT;
 }
@@ -101,15 +106,15 @@ static void hdsp_charset_let(struct hdsp_charset *charset, struct hdsp_frame *fr
 
 /*
  * Best is a slot that holds nothing, then one that is out of view. Users count
- * from 0, so this counts from the other end.
+ * from 0, so this counts from the other end. At least one must be vacant.
  */
-static int hdsp_charset_vacancy(const struct hdsp_charset *charset, unsigned long vacant)
+static unsigned int hdsp_charset_vacancy(const struct hdsp_charset *charset, unsigned long vacant)
 {
 	for (int slot = HDSP_UDCS - 1; slot >= 0; slot--)
 		if (vacant & BIT(slot) && !charset->tenants[slot])
 			return slot;
 
-	return vacant ? (int)__fls(vacant & ~charset->in_view ?: vacant) : -ENOSPC;
+	return __fls(vacant & ~charset->in_view ?: vacant);
 }
 
 /* The user's slots: those defined, and those shown without a definition, which are blank. */
@@ -132,47 +137,60 @@ static void hdsp_charset_reserve(struct hdsp_charset *charset, const u32 *cells,
 					 defined->slots & BIT(slot) ? defined->rows[slot] : blank);
 }
 
-/* Give slots to built-in glyphs: with @move_in also to those that have none yet. */
+/*
+ * The slots that are left go to the first built-in glyphs in cell order, so
+ * what is shown never depends on what was shown before. Only their places do:
+ * those that have a slot keep it.
+ */
 static void hdsp_charset_house(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
-			       struct hdsp_frame *frame, bool move_in)
+			       struct hdsp_frame *frame)
 {
-	for (unsigned int i = 0; i < count; i++) {
-		const u8 *rows;
+	unsigned int room = HDSP_UDCS - hweight16(frame->udcs.slots), waiting = 0;
+	u16 newcomers[HDSP_UDCS] = { };
+
+	for (unsigned int i = 0; i < count && room; i++) {
+		u32 c = hdsp_charset_built_in(charset, cells[i]);
 		int slot;
-		u32 c;
 
-		if (hdsp_charset_code(charset, cells[i]) >= 0)
-			continue;
-		rows = hdsp_charset_glyph(charset, cells[i]);
-		if (!rows)
+		if (!c || hdsp_charset_find(newcomers, c) >= 0)
 			continue;
 
-		c = hdsp_unicode_shape(cells[i]);
-		slot = hdsp_charset_slot(charset, c);
-		if (slot < 0 && move_in)
-			slot = hdsp_charset_vacancy(charset, ~frame->udcs.slots & ALL_SLOTS);
-		if (slot >= 0) {
-			hdsp_charset_let(charset, frame, slot, c, rows);
-			frame->codes[i] = HDSP_CODE_UDC | slot;
-		}
+		slot = hdsp_charset_find(charset->tenants, c);
+		if (slot < 0)
+			newcomers[waiting++] = c;
+		else if (frame->udcs.slots & BIT(slot))
+			continue;
+		else
+			hdsp_charset_let(charset, frame, slot, c, hdsp_unicode_glyph(c));
+		room--;
 	}
+
+	for (unsigned int i = 0; i < waiting; i++)
+		hdsp_charset_let(charset, frame,
+				 hdsp_charset_vacancy(charset, ~frame->udcs.slots & ALL_SLOTS),
+				 newcomers[i], hdsp_unicode_glyph(newcomers[i]));
 }
 
 /* Fill in the codes and the UDCs of a frame. */
 void hdsp_charset_encode(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
 			 const struct hdsp_udc_set *defined, struct hdsp_frame *frame)
 {
-	for (unsigned int i = 0; i < count; i++)
-		frame->codes[i] = hdsp_charset_fallback(charset, cells[i]);
-
 	frame->udcs.slots = 0;
 	frame->recycled = 0;
 	hdsp_charset_reserve(charset, cells, count, defined, frame);
-	hdsp_charset_house(charset, cells, count, frame, false);
-	hdsp_charset_house(charset, cells, count, frame, true);
+	hdsp_charset_house(charset, cells, count, frame);
 
 	charset->in_view = 0;
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++) {
+		u32 c = hdsp_charset_built_in(charset, cells[i]);
+		int slot = c ? hdsp_charset_find(charset->tenants, c) : -ENOENT;
+
+		if (slot >= 0 && frame->udcs.slots & BIT(slot))
+			frame->codes[i] = HDSP_CODE_UDC | slot;
+		else
+			frame->codes[i] = hdsp_charset_fallback(charset, cells[i]);
+
 		if (frame->codes[i] & HDSP_CODE_UDC)
 			charset->in_view |= BIT(frame->codes[i] % HDSP_UDCS);
+	}
 }

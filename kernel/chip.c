@@ -93,6 +93,20 @@ unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hds
 	return chip->family->brightness ? chip->family->brightness(chip, frame) : frame->brightness;
 }
 
+/*
+ * If the bus fails with WR low, the self test starts whenever WR rises again.
+ * Return true if that may be now or later, so that the wait has to begin anew.
+ */
+bool hdsp_chip_unstall(struct hdsp_chip *chip)
+{
+	if (!chip->stalled)
+		return false;
+
+	hdsp_bus_init(chip->bus, false);
+	chip->stalled = hdsp_bus_finish(chip->bus);
+	return true;
+}
+
 /* The modules must be left alone for self_test_ms afterwards, even on failure. */
 int hdsp_chip_start_test(struct hdsp_chip *chip)
 {
@@ -104,6 +118,9 @@ int hdsp_chip_start_test(struct hdsp_chip *chip)
 		chip->family->start_test(chip);
 		ret = hdsp_chip_finish(chip);
 	} while (ret == -ESTALE && --tries);
+
+	chip->stalled = ret;
+	hdsp_chip_unstall(chip);
 
 	return ret;
 }

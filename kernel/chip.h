@@ -76,6 +76,7 @@ struct hdsp_registers {
  * @features: what they can do
  * @clock_hz: their slowest clock, where the family has a use for it
  * @ready: they were reset, and the bus has not failed since
+ * @stalled: the bus failed in the cycle that starts their self test
  * @held: what they hold
  */
 struct hdsp_chip {
@@ -84,6 +85,7 @@ struct hdsp_chip {
 	struct hdsp_features features;
 	unsigned long clock_hz;
 	bool ready;
+	bool stalled;
 	struct hdsp_registers held;
 };
 
@@ -99,6 +101,7 @@ int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame);
 int hdsp_chip_park(struct hdsp_chip *chip);
 unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hdsp_frame *frame);
 int hdsp_chip_start_test(struct hdsp_chip *chip);
+bool hdsp_chip_unstall(struct hdsp_chip *chip);
 int hdsp_chip_end_test(struct hdsp_chip *chip, u64 *failed);
 
 #endif

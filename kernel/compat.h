@@ -10,6 +10,12 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+#ifdef HDSP_HAVE_I2C_PROBE_NEW
+#define HDSP_I2C_PROBE probe_new
+#else
+#define HDSP_I2C_PROBE probe
+#endif
+
 /* The set() of a GPIO controller returns int from 6.17 on. */
 #define hdsp_gpio_setter(with_result, without)					\
 	_Generic(((struct gpio_chip *)NULL)->set,				\

@@ -183,6 +183,18 @@ static void hdsp_display_end_test(struct hdsp_display *display)
 	sysfs_notify(&display->misc.this_device->kobj, NULL, "self_test");
 }
 
+static void hdsp_display_step_test(struct hdsp_display *display)
+{
+	const char *lamps = hdsp_display_lamps(display);
+
+	if (lamps && lamps[++display->lamp_step])
+		hdsp_display_alarm(display, HDSP_ALARM_TEST, LAMP_STEP_MS);
+	else if (hdsp_chip_unstall(&display->chip))
+		hdsp_display_alarm(display, HDSP_ALARM_TEST, display->chip.features.self_test_ms);
+	else
+		hdsp_display_end_test(display);
+}
+
 static void hdsp_display_work(struct work_struct *work)
 {
 	struct hdsp_display *display = container_of(work, struct hdsp_display, work.work);
@@ -197,14 +209,8 @@ static void hdsp_display_work(struct work_struct *work)
 		display->frame.off_phase = !display->frame.off_phase;
 	if (hdsp_display_rang(display, HDSP_ALARM_REFRESH))
 		hdsp_chip_forget(&display->chip, false);
-	if (hdsp_display_rang(display, HDSP_ALARM_TEST)) {
-		const char *lamps = hdsp_display_lamps(display);
-
-		if (lamps && lamps[++display->lamp_step])
-			hdsp_display_alarm(display, HDSP_ALARM_TEST, LAMP_STEP_MS);
-		else
-			hdsp_display_end_test(display);
-	}
+	if (hdsp_display_rang(display, HDSP_ALARM_TEST))
+		hdsp_display_step_test(display);
 
 	hdsp_display_update(display);
 }

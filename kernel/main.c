@@ -4,6 +4,7 @@
  */
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
 #include <linux/miscdevice.h>
@@ -15,6 +16,7 @@
 
 #include "bus.h"
 #include "chardev.h"
+#include "compat.h"
 #include "display.h"
 #include "part.h"
 #include "sysfs.h"
@@ -122,7 +124,69 @@ static struct platform_driver hdsp_platform_driver = {
 	.probe = hdsp_platform_probe,
 	.shutdown = hdsp_platform_shutdown,
 };
-module_platform_driver(hdsp_platform_driver);
+
+#if IS_ENABLED(CONFIG_I2C)
+static int hdsp_i2c_probe(struct i2c_client *client)
+{
+	return hdsp_probe(&client->dev, hdsp_bus_expander_create);
+}
+
+static void hdsp_i2c_shutdown(struct i2c_client *client)
+{
+	hdsp_shutdown(&client->dev);
+}
+
+static struct i2c_driver hdsp_i2c_driver = {
+	.driver = {
+		.name = "hdsp",
+		.of_match_table = hdsp_of_match,
+		.pm = pm_sleep_ptr(&hdsp_pm_ops),
+	},
+	.HDSP_I2C_PROBE = hdsp_i2c_probe,
+	.shutdown = hdsp_i2c_shutdown,
+};
+
+static int hdsp_i2c_register(void)
+{
+	return i2c_add_driver(&hdsp_i2c_driver);
+}
+
+static void hdsp_i2c_unregister(void)
+{
+	i2c_del_driver(&hdsp_i2c_driver);
+}
+#else
+static int hdsp_i2c_register(void)
+{
+	return 0;
+}
+
+static void hdsp_i2c_unregister(void)
+{
+}
+#endif
+
+static int __init hdsp_init(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&hdsp_platform_driver);
+	if (ret)
+		return ret;
+
+	ret = hdsp_i2c_register();
+	if (ret)
+		platform_driver_unregister(&hdsp_platform_driver);
+	return ret;
+}
+module_init(hdsp_init);
+
+static void __exit hdsp_exit(void)
+{
+	hdsp_i2c_unregister();
+	platform_driver_unregister(&hdsp_platform_driver);
+}
+module_exit(hdsp_exit);
 
 MODULE_AUTHOR("the hdsp contributors");
 MODULE_DESCRIPTION("HP/Avago smart alphanumeric LED displays");

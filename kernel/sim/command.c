@@ -20,7 +20,7 @@ static bool sim_command_number(const char *word, const char *prefix, unsigned in
 	return str_has_prefix(word, prefix) && !kstrtouint(word + strlen(prefix), 10, number);
 }
 
-/* NET=0, NET=1, NET=z or NET?, and several joined by commas act at one instant. */
+/* NET=VALUE or NET?; several joined by commas act at one instant. */
 static int sim_command_nets(struct sim_board *board, char *word)
 {
 	char *item;
@@ -38,6 +38,8 @@ static int sim_command_nets(struct sim_board *board, char *word)
 			sim_nets[net].host = sim_drive(item[1] == '1');
 		else if (!strcmp(item, "=z"))
 			sim_nets[net].host = SIM_FLOAT;
+		else if (!strcmp(item, "=taken") || !strcmp(item, "=free"))
+			sim_nets[net].taken = item[1] == 't';
 		else if (!strcmp(item, "?") && used < sizeof(board->sampled) - 1)
 			board->sampled[used] = '0' + sim_sample(net);
 		else

@@ -66,6 +66,14 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 						       GPIO_LINE_DIRECTION_IN;
 }
 
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim_gpio *gpio = gpiochip_get_data(chip);
+
+	guard(sim)();
+	return sim_nets[gpio->first_net + line].taken ? -EBUSY : 0;
+}
+
 static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)
 {
 	sim_gpio_drive(chip, line, SIM_FLOAT);
@@ -112,6 +120,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gpio->chip.owner = THIS_MODULE;
 	gpio->chip.base = -1;
 	gpio->chip.ngpio = lines;
+	gpio->chip.request = sim_gpio_request;
 	gpio->chip.get = sim_gpio_get;
 	gpio->chip.get_direction = sim_gpio_get_direction;
 	gpio->chip.direction_input = sim_gpio_input;

@@ -79,6 +79,13 @@ static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned
 	unsigned int length;
 	int ret;
 
+	if (size == I2C_SMBUS_BYTE && read) {
+		msgs[1].len = 1;
+		ret = sim_i2c_transfer(adapter, &msgs[1], 1);
+		data->byte = bytes[1];
+		return min(ret, 0);
+	}
+
 	if (size == I2C_SMBUS_BYTE_DATA) {
 		length = 1;
 		bytes[1] = data->byte;
@@ -145,7 +152,8 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	i2c->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	if (device_property_read_bool(dev, "smbus-only")) {
 		i2c->adapter.algo = &sim_smbus_algorithm;
-		i2c->functionality = I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WORD_DATA;
+		i2c->functionality = I2C_FUNC_SMBUS_READ_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
+				     I2C_FUNC_SMBUS_WORD_DATA;
 		if (!device_property_read_bool(dev, "no-block-writes"))
 			i2c->functionality |= I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	}

@@ -19,6 +19,7 @@ enum sim_drive {
  * @part: what a module drives, during a read
  * @pull: the resistor of a controller or an expander
  * @part_pull: a module pulls it up, more weakly than that
+ * @taken: its controller refuses to hand it out
  * @level: its level, which it keeps when nothing acts on it
  */
 struct sim_net {
@@ -26,6 +27,7 @@ struct sim_net {
 	enum sim_drive part;
 	enum sim_drive pull;
 	bool part_pull;
+	bool taken;
 	bool level;
 };
 
