@@ -5,6 +5,7 @@ hdsp-y := $(addprefix kernel/, \
 	main.o chardev.o sysfs.o writer.o display.o scene.o scroll.o layout.o \
 	text.o editor.o message.o utf8.o unicode.o charset.o rom.o \
 	part.o wiring.o chip.o chip-hdsp.o chip-2416.o bus.o bus-gpio.o)
+hdsp-$(CONFIG_I2C:m=y) += kernel/bus-expander.o
 
 obj-$(HDSP_SIM) += kernel/sim/
 obj-$(HDSP_TESTS) += tests/module/
@@ -12,6 +13,7 @@ obj-$(HDSP_TESTS) += tests/module/
 # For compat.h: $(call hdsp-have,header,name,MACRO)
 hdsp-have = $(shell grep -qsw $(2) $(srctree)/include/linux/$(1) && echo -DHDSP_HAVE_$(3))
 subdir-ccflags-y += $(call hdsp-have,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP)
+subdir-ccflags-y += $(call hdsp-have,i2c.h,probe_new,I2C_PROBE_NEW)
 
 hdsp-charset := $(addprefix $(src)/kernel/charset/, \
 	tables.awk accents.txt font.txt shapes.txt spellings.txt)

@@ -20,13 +20,13 @@
 /**
  * struct hdsp_gpio - a bus on GPIO lines
  * @bus: the common part
- * @gpios: the lines of each signal
+ * @lines: the lines of each signal
  * @driven: the levels that they were last given
  * @moving: room to list the lines that change in one step
  */
 struct hdsp_gpio {
 	struct hdsp_bus bus;
-	struct gpio_descs *gpios[HDSP_SIGNALS];
+	struct gpio_desc **lines[HDSP_SIGNALS];
 	u64 driven[HDSP_SIGNALS];
 	struct gpio_desc *moving[];
 };
@@ -49,20 +49,17 @@ static void hdsp_gpio_settle(struct gpio_desc **lines, unsigned int count)
 
 static int hdsp_gpio_output(struct hdsp_gpio *gpio, enum hdsp_signal signal)
 {
-	struct gpio_descs *lines = gpio->gpios[signal];
+	unsigned int count = gpio->bus.wiring.lines[signal];
 	u64 level = gpio->bus.level[signal];
 	int ret;
 
-	if (!lines)
-		return 0;
-
-	for (unsigned int i = 0; i < lines->ndescs; i++) {
-		ret = gpiod_direction_output(lines->desc[i], level >> i & 1);
+	for (unsigned int i = 0; i < count; i++) {
+		ret = gpiod_direction_output(gpio->lines[signal][i], level >> i & 1);
 		if (ret)
 			return ret;
 	}
 	gpio->driven[signal] = level;
-	hdsp_gpio_settle(lines->desc, lines->ndescs);
+	hdsp_gpio_settle(gpio->lines[signal], count);
 
 	return 0;
 }
@@ -96,7 +93,7 @@ static int hdsp_gpio_set(struct hdsp_bus *bus, unsigned int ns)
 			if (!(changed & BIT_ULL(i)))
 				continue;
 			__assign_bit(count, values, bus->level[signal] & BIT_ULL(i));
-			gpio->moving[count++] = gpio->gpios[signal]->desc[i];
+			gpio->moving[count++] = gpio->lines[signal][i];
 		}
 		gpio->driven[signal] = bus->level[signal];
 	}
@@ -116,28 +113,28 @@ static int hdsp_gpio_set(struct hdsp_bus *bus, unsigned int ns)
 static int hdsp_gpio_listen(struct hdsp_bus *bus, bool on)
 {
 	struct hdsp_gpio *gpio = to_hdsp_gpio(bus);
-	struct gpio_descs *data = gpio->gpios[HDSP_DATA];
+	unsigned int count = bus->wiring.lines[HDSP_DATA];
 	int ret;
 
 	if (!on)
 		return hdsp_gpio_output(gpio, HDSP_DATA);
 
-	for (unsigned int i = 0; i < data->ndescs; i++) {
-		ret = gpiod_direction_input(data->desc[i]);
+	for (unsigned int i = 0; i < count; i++) {
+		ret = gpiod_direction_input(gpio->lines[HDSP_DATA][i]);
 		if (ret)
 			return ret;
 	}
-	hdsp_gpio_settle(data->desc, data->ndescs);
+	hdsp_gpio_settle(gpio->lines[HDSP_DATA], count);
 
 	return 0;
 }
 
 static int hdsp_gpio_get(struct hdsp_bus *bus)
 {
-	struct gpio_descs *data = to_hdsp_gpio(bus)->gpios[HDSP_DATA];
+	struct gpio_desc **data = to_hdsp_gpio(bus)->lines[HDSP_DATA];
 	unsigned long value = 0;
 
-	return gpiod_get_array_value_cansleep(data->ndescs, data->desc, NULL, &value) ?: value;
+	return gpiod_get_array_value_cansleep(bus->wiring.lines[HDSP_DATA], data, NULL, &value) ?: value;
 }
 
 static const struct hdsp_bus_ops hdsp_gpio_ops = {
@@ -158,7 +155,35 @@ static const struct hdsp_line_properties hdsp_gpio_properties = {
 	.count = hdsp_gpio_count,
 };
 
-/* The lines are claimed as they are: none moves until all are there. */
+/*
+ * Lines are claimed as they are, so none moves until all are there; and one by
+ * one, since gpiod_get_array() can keep a line when it runs out of memory.
+ */
+static int hdsp_gpio_claim(struct hdsp_gpio *gpio, enum hdsp_signal signal)
+{
+	unsigned int count = gpio->bus.wiring.lines[signal];
+	const char *name = hdsp_signal_names[signal];
+	struct device *dev = gpio->bus.dev;
+
+	if (!count)
+		return 0;
+
+	gpio->lines[signal] = devm_kcalloc(dev, count, sizeof(*gpio->lines[signal]), GFP_KERNEL);
+	if (!gpio->lines[signal])
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < count; i++) {
+		struct gpio_desc *line = devm_gpiod_get_index(dev, name, i, GPIOD_ASIS);
+
+		if (IS_ERR(line))
+			return dev_err_probe(dev, PTR_ERR(line),
+					     "%s-gpios: expected entry %u to be a line that is free\n",
+					     name, i);
+		gpio->lines[signal][i] = line;
+	}
+	return 0;
+}
+
 struct hdsp_bus *hdsp_bus_gpio_create(struct device *dev)
 {
 	struct hdsp_wiring wiring = { };
@@ -182,17 +207,9 @@ struct hdsp_bus *hdsp_bus_gpio_create(struct device *dev)
 	gpio->bus.wiring = wiring;
 
 	for (enum hdsp_signal signal = 0; signal < HDSP_SIGNALS; signal++) {
-		const char *name = hdsp_signal_names[signal];
-
-		if (!wiring.lines[signal])
-			continue;
-
-		gpio->gpios[signal] = devm_gpiod_get_array(dev, name, GPIOD_ASIS);
-		ret = PTR_ERR_OR_ZERO(gpio->gpios[signal]);
+		ret = hdsp_gpio_claim(gpio, signal);
 		if (ret)
-			return ERR_PTR(dev_err_probe(dev, ret,
-						     "%s-gpios: expected lines that exist and are free\n",
-						     name));
+			return ERR_PTR(ret);
 	}
 	return &gpio->bus;
 }

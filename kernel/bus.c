@@ -240,9 +240,13 @@ int hdsp_bus_finish(struct hdsp_bus *bus)
 	return ret;
 }
 
-static int hdsp_bus_probe_pwm(struct hdsp_bus *bus)
+/* Get what every kind of bus needs besides its lines. */
+int hdsp_bus_probe(struct hdsp_bus *bus)
 {
 	struct pwm_state state;
+
+	if (!bus->wiring.pwm)
+		return 0;
 
 	bus->pwm = devm_pwm_get(bus->dev, NULL);
 	if (IS_ERR(bus->pwm))
@@ -251,33 +255,5 @@ static int hdsp_bus_probe_pwm(struct hdsp_bus *bus)
 	pwm_init_state(bus->pwm, &state);
 	if (!state.period)
 		return dev_err_probe(bus->dev, -EINVAL, "pwms: expected a period\n");
-	return 0;
-}
-
-/* Get what both kinds of bus need, and see that the lines can do their job. */
-int hdsp_bus_probe(struct hdsp_bus *bus)
-{
-	int ret;
-
-	if (bus->wiring.pwm) {
-		ret = hdsp_bus_probe_pwm(bus);
-		if (ret)
-			return ret;
-	}
-
-	if (!bus->wiring.read_back)
-		return 0;
-
-	hdsp_bus_init(bus, true);
-	ret = hdsp_bus_finish(bus);
-	if (ret)
-		return dev_err_probe(bus->dev, ret, "cannot drive the lines\n");
-
-	hdsp_bus_listen(bus, true);
-	hdsp_bus_get(bus);
-	ret = hdsp_bus_finish(bus);
-	if (ret)
-		return dev_err_probe(bus->dev, ret,
-				     "avago,read-back: expected data lines that can be read\n");
 	return 0;
 }

@@ -104,7 +104,7 @@ static void sim_module_feel(struct sim_module *module, u32 pins, u64 now)
 static void sim_board_answer(struct sim_board *board, u64 now)
 {
 	struct sim_module *talker = NULL;
-	bool host_drives = false;
+	bool host_drives = false, clash = false;
 
 	for (unsigned int bit = 0; bit < 8; bit++)
 		if (board->shared[bit] != SIM_TIED && sim_nets[board->shared[bit]].host)
@@ -113,15 +113,20 @@ static void sim_board_answer(struct sim_board *board, u64 now)
 	for (unsigned int i = 0; i < board->count; i++) {
 		struct sim_module *module = &board->modules[i];
 
-		if (host_drives)
+		if (host_drives && !board->host_drove)
 			sim_require(module, "contention", module->at.read_end, now, FLOAT_NS);
 		if (module->output < 0)
 			continue;
 		/* Lines that were low from the start are not the host's doing. */
-		if ((host_drives || talker) && module->at.read_start)
-			sim_broken(module, "contention", now);
+		if ((host_drives || talker) && module->at.read_start) {
+			if (!board->clashed)
+				sim_broken(module, "contention", now);
+			clash = true;
+		}
 		talker = module;
 	}
+	board->host_drove = host_drives;
+	board->clashed = clash;
 
 	for (unsigned int bit = 0; bit < 8; bit++)
 		if (board->shared[bit] != SIM_TIED)

@@ -45,6 +45,8 @@ struct sim_decoder {
  * @wired: all those nets, each once
  * @wired_count: how many that makes
  * @levels: the last level seen on each net
+ * @host_drove: the host was last seen driving the data lines
+ * @clashed: and so was a module, or two were
  * @decoder: its decoder
  * @expanders: its expanders
  * @expander_count: how many
@@ -69,6 +71,8 @@ struct sim_board {
 	u16 wired[SIM_NETS];
 	unsigned int wired_count;
 	u8 levels[SIM_NETS];
+	bool host_drove;
+	bool clashed;
 
 	struct sim_decoder decoder;
 	struct sim_expander expanders[SIM_MAX_EXPANDERS];

@@ -6,6 +6,7 @@
  * push		applies the device-tree overlay that is written to it
  * pop		removes the newest overlay
  * shutdown	tells the driver of the named platform or I2C device to shut down
+ * timers	reads how many displays have their timer pending
  * halt		ends the guest
  */
 #include <linux/debugfs.h>
@@ -19,6 +20,8 @@
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+
+#include "../../kernel/display.h"
 
 static DEFINE_MUTEX(overlays_lock);
 static int overlays_ids[16];
@@ -79,6 +82,24 @@ static ssize_t guest_shutdown(struct file *file, const char __user *buf, size_t 
 	return size;
 }
 
+/* The only look inside the driver: a timer that writes nothing does not show on the pins. */
+static int guest_count_timer(struct device *dev, void *count)
+{
+	struct hdsp_display *display = dev_get_drvdata(dev);
+
+	if (dev->driver && !strcmp(dev->driver->name, "hdsp"))
+		*(u64 *)count += delayed_work_pending(&display->work);
+	return 0;
+}
+
+static int guest_timers(void *unused, u64 *count)
+{
+	*count = 0;
+	bus_for_each_dev(&platform_bus_type, NULL, count, guest_count_timer);
+	return bus_for_each_dev(&i2c_bus_type, NULL, count, guest_count_timer);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(guest_timers_fops, guest_timers, NULL, "%llu\n");
+
 static ssize_t guest_halt(struct file *file, const char __user *buf, size_t size, loff_t *pos)
 {
 	kernel_power_off();
@@ -96,6 +117,7 @@ static int __init guest_init(void)
 	debugfs_create_file("push", 0200, dir, NULL, &push);
 	debugfs_create_file("pop", 0200, dir, NULL, &pop);
 	debugfs_create_file("shutdown", 0200, dir, NULL, &shutdown);
+	debugfs_create_file_unsafe("timers", 0400, dir, NULL, &guest_timers_fops);
 	debugfs_create_file("halt", 0200, dir, NULL, &halt);
 	return 0;
 }

@@ -1,0 +1,168 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
+#
+# A bus that fails, and supplies that dip.
+
+outage='cannot reach the display, will keep trying'
+
+hdsp() {
+	wire hdsp-2112 d=8 a=5 joined rst fl "$@"
+}
+
+# a_nak_at_any_byte PART WORD...
+a_nak_at_any_byte() {
+	local byte bytes
+
+	wire "$@"
+	say abcdefgh
+	restart
+	say ABCDEFGH
+	count i2c_bytes && bytes=$got
+	for ((byte = 1; byte <= bytes; byte++)); do
+		say abcdefgh
+		sim nak=$byte
+		if say ABCDEFGH 2>/dev/null; then fail "no error for byte $byte"; fi
+		holds "$DEV" ABCDEFGH
+		pause 0.2
+		shows ABCDEFGH
+	done
+	complaints
+	same 'the lines in the log' "$(grep -c "$outage" <<<"$got") $(wc -l <<<"$got")" "$bytes $bytes"
+}
+
+for chip in mcp23017 pca9555 pcf8575; do
+	t a_nak_at_any_byte hdsp-2112 joined rst on=own-$chip
+	t a_nak_at_any_byte hdsp-2112 a=5 ce=1 on=own-$chip shuffle=1 bus=smbus
+	t a_nak_at_any_byte hdlo-2416 ce=2 cu bl rst on=own-$chip shuffle=2
+done
+
+# The second failure strikes at each byte of the recovery from the first.
+a_nak_in_the_recovery() {
+	local byte
+
+	wire hdsp-2112 a=5 ce=1 rst "on=own-$1" shuffle=3
+	for byte in {1..70}; do
+		sim nak=8
+		if say "$byte" 2>/dev/null; then fail 'no error'; fi
+		sim "nak=$byte"
+		pause 0.4
+		shows "$byte"
+		say '#######'
+	done
+	complaints
+	same 'the lines in the log' "$(grep -c "$outage" <<<"$got") $(wc -l <<<"$got")" '70 70'
+}
+
+unplugged() {
+	hdsp "on=own-$1"
+	put udc/1 '1 2 3 4 5 6 7'
+	say 'a long line that scrolls'
+	sim unplug
+	pause 2
+	fails 'No such device or address' send 'kept\x81'
+	fails 'No such device or address' put brightness 1
+	restart
+	pause 60
+	counted i2c_transfers 17 22
+	logged "$outage"
+
+	sim dip-expanders dip-modules plug
+	pause 3.5
+	shows $'kept\uf081'
+	holds "$SIM/control" 06
+	same 'UDC 1' "$(sed -n 2p "$SIM/udc")" '01 02 03 04 05 06 07'
+	restart
+	pause 11
+	counted i2c_bytes 0
+}
+
+# dip CHIP FAULT...
+dip() {
+	hdsp "on=own-$1"
+	put udc/1 '1 2 3 4 5 6 7'
+	put flash 7
+	send 'é\x81 12'
+	get "$SIM/dots"
+	local dots=$got
+	send 'é\x81 13'
+	sim "${@:2}"
+	send 'é\x81 12'
+	holds "$SIM/dots" "$dots"
+	holds "$SIM/flash" 00000001
+	holds "$SIM/control" 0a
+}
+
+warm_reboot() {
+	local seed
+
+	wire hdsp-2112 a=5 ce=1 rst rd "on=own-$1" 'avago,read-back;'
+	for seed in {1..40}; do
+		unbind
+		restart
+		sim "scramble=$seed"
+		rebind
+		# What the pins were doing may break rules as it is ended.
+		sim clear
+		say "seed $seed"
+		shows "seed $seed"
+	done
+	put self_test 1
+	pause 11
+	holds "$SYS/self_test" passed
+}
+
+a_nak_as_the_self_test_starts() {
+	local byte
+
+	hdsp "on=own-$1"
+	for byte in {1..10}; do
+		say "byte $byte"
+		sim "nak=$byte"
+		if put self_test 1 2>/dev/null; then fail "no error for byte $byte"; fi
+		pause 11
+		shows "byte $byte"
+	done
+
+	sim unplug
+	fails 'No such device or address' put self_test 1
+	pause 30
+	sim plug
+	pause 20
+	holds "$SYS/self_test" unverified
+	shows 'byte 10'
+}
+
+for chip in mcp23017 pca9555 pcf8575; do
+	t a_nak_in_the_recovery $chip
+	t unplugged $chip
+	t dip $chip dip-expanders
+	t dip $chip dip-expanders dip-modules
+	t warm_reboot $chip
+	t a_nak_as_the_self_test_starts $chip
+done
+
+# The last write leaves every pin high, as a PCF8575 is at power-up.
+dip_with_all_pins_high() {
+	wire hdsp-2112 joined rst on=own-pcf8575
+	say '       ▒'
+	sim dip-expanders dip-modules
+	say 'a      ▒'
+	shows 'a      ▒'
+}
+t dip_with_all_pins_high
+
+# modules_dip CURE VALUE WORD...
+modules_dip() {
+	hdsp "${@:3}"
+	say é12
+	get "$SIM/dots"
+	local dots=$got
+	sim dip-modules
+	put "$1" "$2"
+	pause 1.2
+	holds "$SIM/dots" "$dots"
+}
+for on in wide mcp23017 own-mcp23017; do
+	t modules_dip reset 1 on=$on
+	t modules_dip refresh_ms 1000 on=$on
+done

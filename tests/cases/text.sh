@@ -1,0 +1,266 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
+#
+# Messages, rows, controls and escapes on /dev/hdspN.
+
+one_row() {
+	wire hdsp-2112 d=8 a=5 ce=1 rst fl
+}
+
+two_rows() {
+	wire hdsp-2112 d=8 a=5 ce=2 rows=2 rst fl
+}
+
+# gives FORMAT ROW...: written to a new file, over an old message
+gives() {
+	send '\e[LIold text'
+	send "$1"
+	shows "${@:2}"
+}
+
+messages() {
+	one_row
+	gives 'new\n' new
+	gives 'new' new
+	gives '\n' ''
+	gives 'first\nsecond\n' second
+	gives 'first\n\n' ''
+	gives '\e[1m' 'old text'
+	: >"$DEV"
+	shows 'old text'
+
+	exec 3>"$DEV"
+	printf ab >&3
+	printf cd >&3
+	shows abcd
+	printf '\n' >&3
+	shows abcd
+	printf e >&3
+	shows e
+}
+t messages
+
+rows() {
+	two_rows
+	gives 'a\nb\n' a b
+	gives 'a\n' a
+	gives '\nb\n' '' b
+	gives 'a\nb\nc\n' c
+	gives 'a\r\nb\r\n' a b
+	holds "$DEV" a b
+	put message x
+	shows x
+	holds "$SYS/message" x ''
+}
+t rows
+
+no_blank_frame() {
+	one_row
+	say 12345678
+	restart
+	send '\fxxxxxxxx\n12345670\n'
+	counted writes 1
+}
+t no_blank_frame
+
+controls() {
+	one_row
+	gives 'abcd\rxy' xycd
+	gives 'abcd\rxy\n' xy
+	gives 'abcd\r\r\n' abcd
+	gives 'abcd\r\e[0m\n' abcd
+	gives '\rab' ab
+	gives 'abc\b\bx' ax
+	gives '\b\ba' a
+	gives 'abcd\rxy\b' 'x cd'
+	gives 'a\tb' 'a b'
+	gives 'abc\fd' d
+	gives '\f' ''
+	gives 'a\x00\x01\a\v\x1f\x7f\x9bb\u0085c' abc
+}
+t controls
+
+editing() {
+	two_rows
+	gives '\e[HO' 'Old text'
+	gives '\e[Lx4;n' 'old next'
+	gives '\e[Lx2y1;hi' 'old text' '  hi'
+	gives '\e[Ly1x2;hi\e[Ly0;X' 'old Xext' '  hi'
+	gives '\e[Lr\e[Lr\e[LlL' 'oLd text'
+	gives '\e[Lx3;\e[K' old
+	gives '\e[Lx3;\e[Lk' old
+	gives '\r\e[K' ''
+	gives 'a\nb\n\e[K' a b
+	gives 'a\nb\n\e[Lx1;c' ac b
+	gives 'ab\e[2Jc' c
+	gives '\e[Ly99;z' 'old text' z
+	gives 'a\e[Lx;b' ab
+	gives 'a\e[Lx1!b' 'a!b'
+}
+t editing
+
+two_editors_share_a_message() {
+	one_row
+	say --------
+	exec 3>"$DEV" 4>"$DEV"
+	printf '\e[Lx0;A' >&3
+	printf '\e[Lx7;B' >&4
+	printf '\e[Lx1;C' >&3
+	shows AC-----B
+}
+t two_editors_share_a_message
+
+two_authors_do_not_mix() {
+	two_rows
+	exec 3>"$DEV" 4>"$DEV"
+	echo A1 >&3
+	echo B1 >&4
+	echo A2 >&3
+	shows A1 A2
+	echo B2 >&4
+	shows B1 B2
+}
+t two_authors_do_not_mix
+
+foreign_escapes() {
+	one_row
+	gives '\e[01;34mdir\e[0m\n' dir
+	gives '\e[?25la\e[1;1Hb\e[3Jc\e[2Kd\e[5Ae' abcde
+	gives '\e]0;title\aa\e]8;;file:///é\e\\b' ab
+	gives '\e(Ba\e7b\ePq#0\e\\c' abc
+	gives '\e[12\nab' ab
+	gives '\e]never ends\nab' ab
+	gives '\e[1\e[mab\e[1\x18c' abc
+	gives '\e[Lza\e[L+\e[L-\e[L*\e[Lf\e[LF\e[Ln\e[LNb' zab
+	gives '\eé' $'\uf08f'
+}
+t foreign_escapes
+
+flashing_text() {
+	one_row
+	send 'a\e[5mbc\e[25md\e[1;5me\e[mf\e[5mg\e[0mh'
+	holds "$SIM/flash" 01101010
+	holds "$SYS/flash" ''
+	send '\e[38;5;5ma\e[48;2;5;5;5mb\e[38:5:5mc\e[?5md\e[38;5;0;5me\e[38;5;0mf'
+	holds "$SIM/flash" 00001100
+	put flash 7
+	send 'plain'
+	holds "$SIM/flash" 00000001
+}
+t flashing_text
+
+lcd_modes() {
+	one_row
+	gives '\e[Ld' ''
+	holds "$DEV" 'old text'
+	send '\e[LD'
+	shows 'old text'
+	gives 'ab\e[LC' ab▒
+	send 'abc\e[Ll\e[Ll'
+	shows a▒c
+	send '\e[Lc\e[LB\e[Lx2;'
+	holds "$SIM/flash" 00100000
+	send '\e[Lb'
+	holds "$SIM/flash" 00000000
+	gives '\e[LL\e[LL' 'd text'
+	gives '\e[LR' ' old tex'
+	gives '\e[Ld\e[LC\e[LIa' a
+}
+t lcd_modes
+
+lcd_glyphs() {
+	one_row
+	gives '\e[LG2040e1f1f0e04ff00;\x02\x03!' $'\uf082!'
+	holds "$SYS/udc/2" '04 0e 1f 1f 0e 04 1f'
+	same 'the chip' "$(sed -n 3p "$SIM/udc")" '04 0e 1f 1f 0e 04 1f'
+	gives '\e[LG801020304050607;a' a
+	holds "$SYS/udc/8" ''
+}
+t lcd_glyphs
+
+reading() {
+	one_row
+	say 'a long line, é€😀'
+	holds "$DEV" 'a long line, é€😀'
+	holds "$SYS/message" 'a long line, é€😀'
+	same 'byte by byte' "$(dd if="$DEV" bs=1 status=none)" 'a long line, é€😀'
+	send 'caf\xe9'
+	holds "$DEV" café
+
+	# What a reader has begun, it gets whole.
+	say before
+	exec 3<"$DEV"
+	dd bs=2 count=1 status=none <&3 >/dev/null
+	say AFTER
+	same 'the rest' "$(cat <&3)" fore
+}
+t reading
+
+any_mode() {
+	one_row
+	echo append >>"$DEV"
+	shows append
+	echo nonblock | dd of="$DEV" oflag=nonblock conv=notrunc status=none
+	shows nonblock
+	exec 3<>"$DEV"
+	echo both >&3
+	same 'the message' "$(cat <&3)" both
+}
+t any_mode
+
+length_limit() {
+	two_rows
+	send 'é%04095d' 0
+	same 'the characters' "$(wc -m <"$DEV")" 4098
+	send 'kept\n%04092d' 0
+	fails 'Message too long' send '\e[LG01f1f1f1f1f1f1f;lost\n%04093d' 0
+	fails 'Message too long' send '\e[Lx99999;x'
+	shows kept 00000000
+	holds "$SYS/udc/0" ''
+
+	exec 3>"$DEV"
+	printf '%04096d' 0 >&3
+	fails 'Message too long' eval 'printf x >&3'
+	printf '\n\nnext' >&3
+	shows next
+}
+t length_limit
+
+long_message_in_sysfs() {
+	one_row
+	send "$(printf '€%.0s' {1..4000})"
+	same 'whole characters' "$(iconv -f UTF-8 -t UTF-32LE "$SYS/message" | wc -c)" $((4095 / 3 * 4))
+}
+t long_message_in_sysfs
+
+a_megabyte_is_one_frame() {
+	one_row
+	seq 1000000 1131071 >/dev/shm/lines
+	restart
+	dd if=/dev/shm/lines of="$DEV" bs=1M status=none
+	shows 1131071
+	counted writes 7
+}
+t a_megabyte_is_one_frame
+
+wrapping() {
+	wire hdlo-2416 ce=3 rows=3
+	say ABCDEFGHI
+	shows ABCD
+	put wrap 1
+	holds "$SYS/wrap" 1
+	steady ABCD EFGH I
+	holds "$DEV" ABCDEFGHI '' ''
+	gives 'ABCD\nEF\n' ABCD EF
+	gives 'ABCDE\nF\n' ABCD E F
+	gives 'ABCDE\nF\nG\n' G
+	gives 'ABCDEFGHI\nnext\n' next
+
+	# What does not fit scrolls in the last row.
+	put wrap 0
+	send 'ABCDE\nF\nGHI'
+	put wrap 1
+	shows ABCD E 'F GH'
+	await showing ABCD E ' GHI'
+}
+t wrapping

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The little of the kernel that the text stages use, for a build in userspace.
+ */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define s16	int16_t
+#define u32	uint32_t
+
+#define BIT(bit)			(1UL << (bit))
+#define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))
+#define DECLARE_BITMAP(name, bits)	unsigned long name[(bits) / 32]
+#define ARRAY_SIZE(array)		(sizeof(array) / sizeof(*(array)))
+
+static inline long DIV_ROUND_UP(long number, long divisor)
+{
+	return (number + divisor - 1) / divisor;
+}
+
+static inline long fuzz_clamp(long value, long low, long high)
+{
+	return value < low ? low : value > high ? high : value;
+}
+
+#define clamp_t(type, value, low, high)	((type)fuzz_clamp(value, low, high))
+#define min_t(type, value, high)	((type)fuzz_clamp(value, INT32_MIN, high))
+
+#define hweight16(word)			__builtin_popcount(word)
+#define __fls(word)			(63 - __builtin_clzl(word))
+
+static inline int hex_to_bin(unsigned char c)
+{
+	const char digit[] = { (char)c, '\0' };
+	char *end;
+	int value = (int)strtol(digit, &end, 16);
+
+	return end == digit ? -1 : value;
+}
+
+#endif

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # "got" is set by check.sh
+#
+# What every display has to pass, whatever its part and wiring.
+
+# Fill $rows with a text in which no two modules are alike.
+fill() {
+	local symbols=ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-/=? columns cell
+
+	get "$SYS/columns" && columns=$got
+	get "$SYS/num_chars"
+	rows=()
+	for ((cell = 0; cell < got; cell++)); do
+		rows[cell / columns]+=${symbols:(cell + cell / 41 * (cell % 4) + $1) % 41:1}
+	done
+}
+
+exercise_text() {
+	local rows offset
+
+	shows ''
+	for offset in 0 17; do
+		fill $offset
+		printf '%s\n' "${rows[@]}" >"$DEV"
+		shows "${rows[@]}"
+	done
+	holds "$SYS/message" "${rows[@]}"
+
+	say AB
+	shows AB
+	restart
+	say AB
+	counted edges 0
+	say AC
+	shows AC
+	counted writes 1
+	say
+	shows ''
+}
+
+exercise_flashing() {
+	say WXYZ
+	put flash 1,3
+	alternates WXYZ 'W Y'
+	put blink 1
+	alternates WXYZ ''
+	put blink 0
+	put flash ''
+	steady WXYZ
+
+	put cursor 2
+	seen
+	[[ $got == WX[█▒#$'\uf08f']Z ]] || fail "the cursor looks like [$got]"
+	put cursor ''
+	shows WXYZ
+}
+
+exercise_brightness() {
+	local level max light last=0
+
+	[[ -e $SYS/brightness ]] || return 0
+	get "$SYS/max_brightness" && max=$got
+	put brightness 0
+	steady ''
+	# The light of a PWM is a matter of time, and has its own test.
+	((max < 255)) || return 0
+	for ((level = 1; level <= max; level++)); do
+		put brightness $level
+		shows WXYZ
+		read -r light _ <"$SIM/light"
+		((light > last)) || fail "level $level is $light %, after $last %"
+		last=$light
+	done
+}
+
+exercise_udcs() {
+	local glyph='1f 10 10 1e 10 10 01' line number=0
+
+	[[ -e $SYS/udc ]] || return 0
+	put udc/3 "$glyph"
+	put message $'W\x83'
+	shows $'W\uf083'
+	while read -r line; do
+		((number++ % 16 != 3)) || same 'UDC 3' "$line" "$glyph"
+	done <"$SIM/udc"
+	say WXYZ
+}
+
+# exercise RESULT: RESULT is what the self test ends with, or "none".
+exercise() {
+	exercise_text
+	exercise_flashing
+	exercise_brightness
+	exercise_udcs
+
+	if [[ $1 == none ]]; then
+		absent self_test
+	else
+		put self_test 1
+		holds "$SYS/self_test" running
+		pause 11
+		holds "$SYS/self_test" "$1"
+		shows WXYZ
+	fi
+
+	sim dip-modules
+	put reset 1
+	shows WXYZ
+}

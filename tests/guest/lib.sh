@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034 # the variables are for those who source this
+#
+# Plugging boards into the guest. A process is slow to start there, so all that
+# runs often uses the shell's builtins.
+
+GUEST=/sys/kernel/debug/guest
+SIM=/sys/kernel/debug/hdsp-sim/bench
+SYS=/sys/class/misc/hdsp0
+DEV=/dev/hdsp0
+
+mkfifo /dev/shm/never.$$
+exec {never}<>/dev/shm/never.$$
+
+# pause SECONDS
+pause() {
+	read -r -t "$1" -u "$never" || :
+}
+
+# push OVERLAY: the file must arrive in one write.
+push() {
+	dd if="$1" of=$GUEST/push bs=1M status=none
+}
+
+pop() {
+	echo >$GUEST/pop
+}
+
+# await COMMAND...: give it ten seconds to succeed.
+await() {
+	local try
+
+	for ((try = 0; try < 500; try++)); do
+		! "$@" || return 0
+		pause 0.02
+	done
+	echo "still false: $*" >&2
+	return 1
+}
+
+load_driver() {
+	insmod "$BUILD/modules/hdsp.ko"
+}
+
+# board LETTER: an example board, on its simulated chips
+board() {
+	push "$BUILD/bench-$1.dtbo" && push "$BUILD/board-$1.dtbo" && await test -e $DEV
+}

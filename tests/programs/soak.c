@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * soak SEED COUNT: random operations and faults on one fully wired HDSP with an
+ * expander to itself. Whenever no fault is outstanding, and at the end, the
+ * chip must hold what a model of the manual says.
+ */
+#include <err.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common.h"
+
+static struct {
+	unsigned char text[8];
+	unsigned char udc[16][7];
+	unsigned int flash, cursor, brightness, blink;
+} model = { .text = "        ", .brightness = 5 };
+
+static bool faulty;
+static int operation, comparisons, errors;
+
+/* Only a fault may make a write fail, and even then it must be kept. */
+static void attempt(const char *path, const char *text)
+{
+	int error = try_put(path, text);
+
+	if (error && (!faulty || (error != ENXIO && error != EREMOTEIO)))
+		errx(1, "operation %d: %s: %s", operation, path, strerror(error));
+	errors += !!error;
+}
+
+static void attempt_number(const char *path, unsigned int number)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%u", number);
+	attempt(path, text);
+}
+
+static void write_text(void)
+{
+	char line[10] = "";
+	size_t length = pick(9);
+
+	memset(model.text, ' ', sizeof(model.text));
+	for (size_t i = 0; i < length; i++)
+		model.text[i] = pick(4) ? '0' + pick(43) : 0x80 + pick(16);
+	memcpy(line, model.text, length);
+	line[length] = '\n';
+	attempt(pick(2) ? DEV : SYS "message", line);
+}
+
+static unsigned int write_cells(const char *path)
+{
+	unsigned int cells = pick(2) ? pick(256) : 0;
+	char list[32], *end = list;
+
+	for (int cell = 0; cell < 8; cell++)
+		if (cells >> cell & 1)
+			end += sprintf(end, "%s%d", end == list ? "" : ",", cell);
+	sprintf(end, "\n");
+	attempt(path, list);
+
+	return cells;
+}
+
+/* With two dots a row at most, the display is never dimmed. */
+static void write_udc(void)
+{
+	unsigned int slot = pick(16);
+	char path[64], rows[32], *end = rows;
+
+	memset(model.udc[slot], 0, sizeof(model.udc[slot]));
+	for (int row = pick(4) ? 0 : 7; row < 7; row++) {
+		model.udc[slot][row] = 1 << pick(5) | 1 << pick(5);
+		end += sprintf(end, "%02x ", model.udc[slot][row]);
+	}
+	sprintf(end, "\n");
+	snprintf(path, sizeof(path), SYS "udc/%u", slot);
+	attempt(path, rows);
+}
+
+static void expect(const char *what, int index, unsigned int got, unsigned int wanted)
+{
+	if (got != wanted)
+		errx(1, "operation %d: %s %d is %02x, not %02x", operation, what, index, got, wanted);
+}
+
+static void compare(void)
+{
+	unsigned char chars[8], udc[16][7], control;
+	const char *flash;
+
+	get_hex(SIM "chars", chars, sizeof(chars));
+	get_hex(SIM "udc", (unsigned char *)udc, sizeof(udc));
+	get_hex(SIM "control", &control, 1);
+	expect("control word", 0, control & ~0x20,
+	       (7 - model.brightness) | (model.flash ? 0x08 : 0) | model.blink << 4);
+
+	flash = get(SIM "flash");
+	for (int cell = 0; cell < 8; cell++) {
+		unsigned int code = model.cursor >> cell & 1 ? 0x7f : model.text[cell];
+
+		expect("cell", cell, chars[cell], code);
+		expect("flash bit", cell, flash[cell] - '0', model.flash >> cell & 1);
+		for (int row = 0; code >= 0x80 && row < 7; row++)
+			expect("UDC", code & 15, udc[code & 15][row], model.udc[code & 15][row]);
+	}
+	comparisons++;
+}
+
+static void inject(void)
+{
+	static const char * const faults[] = { "unplug", "dip-expanders", "dip-expanders dip-modules" };
+	char command[32];
+
+	snprintf(command, sizeof(command), "nak=%u", 1 + pick(pick(2) ? 20 : 300));
+	put(SIM "command", pick(2) ? command : faults[pick(COUNT(faults))]);
+	faulty = true;
+}
+
+static void await_self_test(void)
+{
+	for (int seconds = 0; !strcmp(get(SYS "self_test"), "running\n"); seconds++) {
+		if (seconds == 30)
+			errx(1, "operation %d: the self test does not end", operation);
+		pause_ms(1000);
+	}
+}
+
+/* A dip is noticed by the next update that has something to write. */
+static void heal(void)
+{
+	put(SIM "command", "plug nak=0");
+	await_self_test();
+	pause_ms(4000);
+	faulty = false;
+	model.blink = !model.blink;
+	attempt_number(SYS "blink", model.blink);
+}
+
+static void self_test(void)
+{
+	if (!strcmp(get(SYS "self_test"), "running\n"))
+		return;
+
+	attempt(SYS "self_test", "1");
+	write_text();
+	if (!faulty)
+		await_self_test();
+}
+
+static void operate(unsigned int choice)
+{
+	if (choice < 35) {
+		write_text();
+	} else if (choice < 45) {
+		model.flash = write_cells(SYS "flash");
+	} else if (choice < 52) {
+		model.cursor = write_cells(SYS "cursor");
+	} else if (choice < 60) {
+		model.brightness = pick(8);
+		attempt_number(SYS "brightness", model.brightness);
+	} else if (choice < 65) {
+		model.blink = pick(2);
+		attempt_number(SYS "blink", model.blink);
+	} else if (choice < 77) {
+		write_udc();
+	} else if (choice < 78) {
+		attempt(SYS "reset", "1");
+	} else if (choice < 79) {
+		self_test();
+	} else if (choice < 83) {
+		pause_ms(pick(400));
+	} else if (choice < 90) {
+		inject();
+	} else if (faulty) {
+		heal();
+	}
+}
+
+int main(int argc, char **argv)
+{
+	if (argc != 3)
+		errx(2, "usage: soak SEED COUNT");
+	srandom(atoi(argv[1]));
+
+	for (operation = 0; operation < atoi(argv[2]); operation++) {
+		operate(pick(100));
+		if (!faulty)
+			compare();
+	}
+	heal();
+	compare();
+
+	printf("%d operations, %d comparisons, %d bus errors\n", operation, comparisons, errors);
+	return !errors;
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * split SEED ROUNDS: random streams leave the same frame, however they are cut
+ * into writes. For two fully wired HDSP, with scrolling stopped.
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common.h"
+
+#define CELLS	16
+
+static const char * const pieces[] = {
+	"a", "Q", "7", " ", ";", "m", "x", "\n", "\r", "\r\n", "\b", "\t", "\f", "\a", "\x01",
+	"é", "e\u0301", "\u0308", "°C", "€", "😀", "ß", "\ufeff", "\uf085", "àçêíłžþð", "БДЖЗИЛЦЧ",
+	"\xe9", "\xc3", "\xe2\x82", "\xf0\x9f", "\x8b", "\xed\xa0\x80", "\033", "\033[", "\033[L",
+	"\033[5m", "\033[0m", "\033[38;5;5m", "\033[K", "\033[H", "\033[2J", "\033]0;title", "\033(B",
+	"\033\\", "\033[Lx3y1;", "\033[Ly0;", "\033[Lx12;", "\033[Ll", "\033[Lr", "\033[LL", "\033[LR",
+	"\033[LC", "\033[Lc", "\033[LB", "\033[Lk", "\033[LG1010204081002040;",
+};
+
+static size_t make_stream(char *stream)
+{
+	size_t size = 0;
+
+	for (unsigned int left = 1 + pick(24); left; left--) {
+		const char *piece = pieces[pick(COUNT(pieces))];
+
+		if (!pick(12)) {
+			stream[size++] = (char)pick(256);
+			continue;
+		}
+		while (*piece)
+			stream[size++] = *piece++;
+	}
+	return size;
+}
+
+/* Which slot a glyph is in may differ, so this lists its dots. */
+static char *describe_frame(void)
+{
+	unsigned char chars[CELLS], udc[CELLS / 8][16][7];
+	char *frame = NULL;
+	size_t size;
+	FILE *out = open_memstream(&frame, &size);
+
+	get_hex(SIM "chars", chars, sizeof(chars));
+	get_hex(SIM "udc", (unsigned char *)udc, sizeof(udc));
+	for (int cell = 0; cell < CELLS; cell++) {
+		for (int row = 0; chars[cell] >= 0x80 && row < 7; row++)
+			fprintf(out, "%02x", udc[cell / 8][chars[cell] & 15][row]);
+		fprintf(out, "%02x ", chars[cell] < 0x80 ? chars[cell] : 0);
+	}
+	fputs(get(SIM "flash"), out);
+	fputs(get(SIM "control"), out);
+	fputs(get(DEV), out);
+	fclose(out);
+
+	return frame;
+}
+
+/* Writes have at most @most bytes; with 0 there is just one. */
+static char *play(const char *stream, size_t size, unsigned int most)
+{
+	int fd;
+
+	put(SYS "udc/1", "\n");
+	put(DEV, "\033[LIold text\nbelow");
+
+	fd = must_open(DEV, O_WRONLY);
+	for (size_t done = 0, step; done < size; done += step) {
+		step = most ? 1 + pick(most) : size;
+		if (step > size - done)
+			step = size - done;
+		if (write(fd, stream + done, step) != (ssize_t)step)
+			err(1, DEV);
+	}
+	close(fd);
+
+	return describe_frame();
+}
+
+int main(int argc, char **argv)
+{
+	if (argc != 3)
+		errx(2, "usage: split SEED ROUNDS");
+	srandom(atoi(argv[1]));
+
+	for (int round = 0; round < atoi(argv[2]); round++) {
+		char stream[1024];
+		size_t size = make_stream(stream);
+		char *whole = play(stream, size, 0);
+		char *cut = play(stream, size, round % 2 ? 1 : 7);
+
+		if (strcmp(whole, cut) != 0) {
+			for (size_t i = 0; i < size; i++)
+				fprintf(stderr, "\\x%02x", stream[i] & 0xff);
+			errx(1, "\nround %d, whole:\n%scut:\n%s", round, whole, cut);
+		}
+		free(whole);
+		free(cut);
+	}
+	return 0;
+}
