@@ -139,7 +139,8 @@ static int hdsp_expander_send(struct hdsp_expander *expander)
 
 		/* From the second transfer on, this replaces a byte that was sent. */
 		*next = expander->type->output;
-		ret = hdsp_expander_transfer(expander->client, next + 1 - prefix, prefix + 2 * count);
+		ret = hdsp_expander_transfer(expander->client, next + 1 - prefix,
+					     prefix + 2 * count);
 		if (ret)
 			return ret;
 
@@ -274,7 +275,8 @@ static int hdsp_expander_get(struct hdsp_bus *bus)
 	struct hdsp_expander *expander = to_hdsp_expander(bus);
 	int levels, data = 0;
 
-	levels = hdsp_expander_send(expander) ?: hdsp_expander_read(expander, expander->type->input);
+	levels = hdsp_expander_send(expander) ?:
+		 hdsp_expander_read(expander, expander->type->input);
 	if (levels < 0)
 		return levels;
 

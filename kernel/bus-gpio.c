@@ -132,9 +132,10 @@ static int hdsp_gpio_listen(struct hdsp_bus *bus, bool on)
 static int hdsp_gpio_get(struct hdsp_bus *bus)
 {
 	struct gpio_desc **data = to_hdsp_gpio(bus)->lines[HDSP_DATA];
+	unsigned int count = bus->wiring.lines[HDSP_DATA];
 	unsigned long value = 0;
 
-	return gpiod_get_array_value_cansleep(bus->wiring.lines[HDSP_DATA], data, NULL, &value) ?: value;
+	return gpiod_get_array_value_cansleep(count, data, NULL, &value) ?: value;
 }
 
 static const struct hdsp_bus_ops hdsp_gpio_ops = {

@@ -196,7 +196,8 @@ static void hdsp_paint_cells(struct hdsp_chip *chip, const struct hdsp_frame *fr
 		}
 		hdsp_chip_store(chip, REG_CHAR(digit), chip->held.codes[digit], codes);
 		if (chip->features.timed_flash)
-			hdsp_chip_store(chip, REG_FLASH(digit), chip->held.attributes[digit], flash);
+			hdsp_chip_store(chip, REG_FLASH(digit), chip->held.attributes[digit],
+					flash);
 	}
 }
 

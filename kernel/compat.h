@@ -17,9 +17,7 @@
 #endif
 
 /* The set() of a GPIO controller returns int from 6.17 on. */
-#define hdsp_gpio_setter(with_result, without)					\
-	_Generic(((struct gpio_chip *)NULL)->set,				\
-		 int (*)(struct gpio_chip *, unsigned int, int) : (with_result),	\
-		 default : (without))
+#define hdsp_gpio_setter(chip, with_result, without) \
+	__builtin_choose_expr(__same_type((chip).set(NULL, 0, 0), int), with_result, without)
 
 #endif

@@ -28,14 +28,16 @@
  * @dev_attr: its name and mode
  * @show: print the value
  * @store: take a value that ends with a NUL, or change nothing
- * @slot: the UDC, for those files
+ *
+ * The files of the UDCs have neither function, and are told by their place.
  */
 struct hdsp_attribute {
 	struct device_attribute dev_attr;
 	int (*show)(struct hdsp_display *display, char *buf);
 	int (*store)(struct hdsp_display *display, const char *buf);
-	unsigned int slot;
 };
+
+static struct hdsp_attribute hdsp_udcs[HDSP_UDCS];
 
 static struct hdsp_display *hdsp_from_dev(struct device *dev)
 {
@@ -96,7 +98,8 @@ static ssize_t hdsp_show(struct device *dev, struct device_attribute *dev_attr, 
 	if (ret)
 		return ret;
 
-	ret = attr->show ? attr->show(display, buf) : hdsp_udc_show(display, attr->slot, buf);
+	ret = attr->show ? attr->show(display, buf) :
+			   hdsp_udc_show(display, attr - hdsp_udcs, buf);
 	hdsp_display_unlock(display);
 
 	return ret;
@@ -118,7 +121,8 @@ static ssize_t hdsp_store(struct device *dev, struct device_attribute *dev_attr,
 	if (ret)
 		return ret;
 
-	ret = attr->store ? attr->store(display, buf) : hdsp_udc_store(display, attr->slot, buf);
+	ret = attr->store ? attr->store(display, buf) :
+			    hdsp_udc_store(display, attr - hdsp_udcs, buf);
 	if (!ret)
 		ret = hdsp_display_update(display);
 	hdsp_display_unlock(display);
@@ -412,17 +416,24 @@ static const struct attribute_group hdsp_group = {
 	.is_visible = hdsp_is_visible,
 };
 
-#define HDSP_UDC(_slot)								\
-	(&(struct hdsp_attribute) {						\
-		.dev_attr = __ATTR(_slot, 0644, hdsp_show, hdsp_store),		\
-		.slot = _slot,							\
-	}.dev_attr.attr)
+#define HDSP_UDC(_name) { .dev_attr = __ATTR(_name, 0644, hdsp_show, hdsp_store) }
 
-static struct attribute *hdsp_udc_attrs[] = {
+static struct hdsp_attribute hdsp_udcs[HDSP_UDCS] = {
 	HDSP_UDC(0), HDSP_UDC(1), HDSP_UDC(2), HDSP_UDC(3),
 	HDSP_UDC(4), HDSP_UDC(5), HDSP_UDC(6), HDSP_UDC(7),
 	HDSP_UDC(8), HDSP_UDC(9), HDSP_UDC(10), HDSP_UDC(11),
 	HDSP_UDC(12), HDSP_UDC(13), HDSP_UDC(14), HDSP_UDC(15),
+};
+
+static struct attribute *hdsp_udc_attrs[] = {
+	&hdsp_udcs[0].dev_attr.attr, &hdsp_udcs[1].dev_attr.attr,
+	&hdsp_udcs[2].dev_attr.attr, &hdsp_udcs[3].dev_attr.attr,
+	&hdsp_udcs[4].dev_attr.attr, &hdsp_udcs[5].dev_attr.attr,
+	&hdsp_udcs[6].dev_attr.attr, &hdsp_udcs[7].dev_attr.attr,
+	&hdsp_udcs[8].dev_attr.attr, &hdsp_udcs[9].dev_attr.attr,
+	&hdsp_udcs[10].dev_attr.attr, &hdsp_udcs[11].dev_attr.attr,
+	&hdsp_udcs[12].dev_attr.attr, &hdsp_udcs[13].dev_attr.attr,
+	&hdsp_udcs[14].dev_attr.attr, &hdsp_udcs[15].dev_attr.attr,
 	NULL
 };
 

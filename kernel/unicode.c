@@ -27,6 +27,11 @@ struct hdsp_glyph {
 	u8 rows[HDSP_GLYPH_ROWS];
 };
 
+struct hdsp_substitute {
+	u16 c;
+	u16 with;
+};
+
 struct hdsp_spelling {
 	u16 c;
 	u16 with[HDSP_MAX_SPELLING];
@@ -39,8 +44,10 @@ static int hdsp_unicode_compare(const void *key, const void *entry)
 	return (int)*(const u32 *)key - *(const u16 *)entry;
 }
 
-#define hdsp_unicode_find(c, table) \
-	bsearch(&(c), table, ARRAY_SIZE(table), sizeof((table)[0]), hdsp_unicode_compare)
+static const void *hdsp_unicode_find(u32 c, const void *table, size_t size, size_t entry)
+{
+	return bsearch(&c, table, size / entry, entry, hdsp_unicode_compare);
+}
 
 /* Controls, and what only guides the layout or style of other characters */
 bool hdsp_unicode_invisible(u32 c)
@@ -76,7 +83,8 @@ u32 hdsp_unicode_compose(u32 base, u32 mark)
 /* Return the character that stands for all that look like this one. */
 u32 hdsp_unicode_shape(u32 c)
 {
-	const struct hdsp_shape *shape = hdsp_unicode_find(c, hdsp_shapes);
+	const struct hdsp_shape *shape =
+		hdsp_unicode_find(c, hdsp_shapes, sizeof(hdsp_shapes), sizeof(*shape));
 
 	return shape ? shape->same : c;
 }
@@ -84,7 +92,8 @@ u32 hdsp_unicode_shape(u32 c)
 /* Return the rows of a built-in glyph, or NULL. */
 const u8 *hdsp_unicode_glyph(u32 c)
 {
-	const struct hdsp_glyph *glyph = hdsp_unicode_find(c, hdsp_glyphs);
+	const struct hdsp_glyph *glyph =
+		hdsp_unicode_find(c, hdsp_glyphs, sizeof(hdsp_glyphs), sizeof(*glyph));
 
 	return glyph ? glyph->rows : NULL;
 }
@@ -92,11 +101,18 @@ const u8 *hdsp_unicode_glyph(u32 c)
 /* Spell a character with plainer ones, and return how many; 0 if there is no way. */
 unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 {
-	const struct hdsp_spelling *spelling = hdsp_unicode_find(c, hdsp_spellings);
-	const struct hdsp_accent *accent = hdsp_unicode_find(c, hdsp_accents);
+	const struct hdsp_substitute *substitute =
+		hdsp_unicode_find(c, hdsp_substitutes, sizeof(hdsp_substitutes),
+				  sizeof(*substitute));
+	const struct hdsp_spelling *spelling =
+		hdsp_unicode_find(c, hdsp_spellings, sizeof(hdsp_spellings), sizeof(*spelling));
+	const struct hdsp_accent *accent =
+		hdsp_unicode_find(c, hdsp_accents, sizeof(hdsp_accents), sizeof(*accent));
 	unsigned int count = 0;
 
-	if (spelling) {
+	if (substitute) {
+		out[count++] = substitute->with;
+	} else if (spelling) {
 		for (; count < HDSP_MAX_SPELLING && spelling->with[count]; count++)
 			out[count] = spelling->with[count];
 	} else if (accent) {

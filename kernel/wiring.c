@@ -22,6 +22,7 @@
 
 #define WIDTH			"display-width-chars"
 #define HEIGHT			"display-height-chars"
+#define GRID			WIDTH ", " HEIGHT
 
 const char * const hdsp_signal_names[HDSP_SIGNALS] = {
 	[HDSP_READ] = "read",
@@ -139,8 +140,8 @@ static int hdsp_wiring_grid(struct hdsp_wiring *wiring, struct device *dev)
 		wiring->modules = hdsp_wiring_cells(wiring) / digits;
 		if (wiring->modules > BIT(select))
 			return dev_err_probe(dev, -EINVAL,
-					     WIDTH ", " HEIGHT ": expected at most %lu cells with %u select lines\n",
-					     BIT(select) * digits, select);
+					     "%s: expected at most %lu cells with %u select lines\n",
+					     GRID, BIT(select) * digits, select);
 		return 0;
 	}
 
@@ -150,8 +151,8 @@ static int hdsp_wiring_grid(struct hdsp_wiring *wiring, struct device *dev)
 		wiring->columns = wiring->modules / wiring->rows * digits;
 	if (hdsp_wiring_cells(wiring) != cells)
 		return dev_err_probe(dev, -EINVAL,
-				     WIDTH ", " HEIGHT ": expected a grid of the %u modules that have a strobe, %u cells\n",
-				     wiring->modules, cells);
+				     "%s: expected a grid of the %u modules that have a strobe, %u cells\n",
+				     GRID, wiring->modules, cells);
 	return 0;
 }
 

@@ -80,11 +80,18 @@ FILENAME ~ /spellings.txt$/ {
 	if (NF % 2)
 		fail("expected pairs of words")
 	for (i = 1; i < NF; i += 2) {
-		spelling = ""
-		for (n = decode($i); n; n--)
-			spelling = hex(chars[n]) ", " spelling
-		for (n = decode($(i + 1)); n; n--)
-			add("spelling", chars[n], "{ " spelling "}")
+		# Most have one character, and a table of their own keeps those small.
+		size = decode($i)
+		spelling = hex(chars[1])
+		for (n = 2; n <= size; n++)
+			spelling = spelling ", " hex(chars[n])
+		for (n = decode($(i + 1)); n; n--) {
+			add("listed", chars[n], "")
+			if (size == 1)
+				add("substitute", chars[n], spelling)
+			else
+				add("spelling", chars[n], "{ " spelling " }")
+		}
 	}
 }
 
@@ -124,5 +131,6 @@ END {
 	emit("accent")
 	emit("shape")
 	emit("glyph")
+	emit("substitute")
 	emit("spelling")
 }

@@ -243,7 +243,9 @@ void sim_board_add(struct sim_board *board)
 static void sim_release(unsigned int first, unsigned int count, bool keep_pull)
 {
 	for (unsigned int net = first; net < first + count; net++)
-		sim_nets[net] = (struct sim_net) { .pull = keep_pull ? sim_nets[net].pull : SIM_FLOAT };
+		sim_nets[net] = (struct sim_net) {
+			.pull = keep_pull ? sim_nets[net].pull : SIM_FLOAT,
+		};
 }
 
 /* The next board finds its nets as after a cold start. */

@@ -87,7 +87,8 @@ static u8 sim_mcp_get(struct sim_expander *chip)
 
 	if (index == MCP_GPIO || index == MCP_GPIO + 1)
 		byte = sim_port_read(chip, index % 2) ^
-		       (chip->registers[MCP_IPOL + index % 2] & chip->registers[MCP_IODIR + index % 2]);
+		       (chip->registers[MCP_IPOL + index % 2] &
+			chip->registers[MCP_IODIR + index % 2]);
 	sim_mcp_step(chip);
 
 	return byte;

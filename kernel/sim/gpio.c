@@ -125,7 +125,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gpio->chip.get_direction = sim_gpio_get_direction;
 	gpio->chip.direction_input = sim_gpio_input;
 	gpio->chip.direction_output = sim_gpio_output;
-	gpio->chip.set = hdsp_gpio_setter(sim_gpio_output, sim_gpio_set);
+	gpio->chip.set = hdsp_gpio_setter(gpio->chip, sim_gpio_output, sim_gpio_set);
 
 	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
 }

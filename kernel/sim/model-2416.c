@@ -160,7 +160,8 @@ static struct sim_cell sim_2416_look(const struct sim_module *module, unsigned i
 			cell.percent = (cell.percent + 1) / 2;
 	}
 
-	if ((sim_low(module->pins, BL) || control & DATA_MB) && !(extended && module->unblank[digit]))
+	if ((sim_low(module->pins, BL) || control & DATA_MB) &&
+	    !(extended && module->unblank[digit]))
 		cell.percent = 0;
 	return cell;
 }

@@ -162,7 +162,8 @@ static void sim_hdsp_store(struct sim_module *module, u32 pins, u64 now)
 	u8 data = FIELD_GET(SIM_DATA, pins) & mask;
 
 	sim_record_write(module, pins, now);
-	if (!memory || sim_low(pins, RST) || sim_sooner(module->at.busy_start, now, module->busy_ns))
+	if (!memory || sim_low(pins, RST) ||
+	    sim_sooner(module->at.busy_start, now, module->busy_ns))
 		return;
 
 	if (mask == 0x1f && *memory != data)
@@ -304,7 +305,8 @@ static struct sim_cell sim_hdsp_look(const struct sim_module *module, unsigned i
 		cell = (struct sim_cell) { .glyph.unicode = 0x2592, .percent = 100 };
 		for (unsigned int row = 0; row < SIM_ROWS; row++)
 			cell.glyph.rows[row] = (row + second) % 2 ? 0x0a : 0x15;
-	} else if (flashes && div64_u64(now - module->at.reset_end, sim_clocks(module, 14336)) & 1) {
+	} else if (flashes &&
+		   div64_u64(now - module->at.reset_end, sim_clocks(module, 14336)) & 1) {
 		cell.percent = 0;
 	}
 	return cell;

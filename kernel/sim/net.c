@@ -14,7 +14,8 @@ struct sim_net sim_nets[SIM_NETS];
 static DEFINE_SPINLOCK(sim_spinlock);
 static unsigned long sim_flags;
 
-void sim_lock(void) __acquires(&sim_spinlock)
+void sim_lock(void)
+	__acquires(&sim_spinlock)
 {
 	unsigned long flags;
 
@@ -22,7 +23,8 @@ void sim_lock(void) __acquires(&sim_spinlock)
 	sim_flags = flags;
 }
 
-void sim_unlock(void) __releases(&sim_spinlock)
+void sim_unlock(void)
+	__releases(&sim_spinlock)
 {
 	spin_unlock_irqrestore(&sim_spinlock, sim_flags);
 }

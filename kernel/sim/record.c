@@ -51,7 +51,8 @@ void sim_record_write(struct sim_module *module, u32 pins, u64 now)
 	board->last_write = now;
 
 	if (count->writes < SIM_WRITES)
-		board->record.writes[count->writes] = (struct sim_write) { now, module->index, pins };
+		board->record.writes[count->writes] =
+			(struct sim_write) { now, module->index, pins };
 	count->writes++;
 }
 
@@ -110,7 +111,8 @@ void sim_show_violations(struct seq_file *file, struct sim_board *board)
 		seq_printf(file, "%s at %llu ns on module %u", violation->rule,
 			   violation->time - record->count.start_ns, violation->module);
 		if (violation->needs)
-			seq_printf(file, ": %llu ns, needs %llu", violation->took, violation->needs);
+			seq_printf(file, ": %llu ns, needs %llu",
+				   violation->took, violation->needs);
 		seq_putc(file, '\n');
 	}
 }
@@ -142,7 +144,8 @@ static void sim_show_wires(struct seq_file *file, struct sim_board *board)
 				continue;
 
 			seq_printf(file, "$var wire 1 n%d %s", net, sim_pin_names[pin]);
-			if (sim_board_net(board, board->count - 1, pin) != sim_board_net(board, 0, pin))
+			if (sim_board_net(board, board->count - 1, pin) !=
+			    sim_board_net(board, 0, pin))
 				seq_printf(file, "_%u", i);
 			seq_puts(file, " $end\n");
 		}

@@ -4,7 +4,7 @@
 # The registers and pins of the four-digit parts.
 
 full() {
-	wire hdlo-2416 ce=1 rst cu cue bl "$@"
+	wire hdlo-2416 ce=1 rst cu cue bl
 }
 
 address_0_is_on_the_right() {

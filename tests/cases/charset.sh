@@ -4,7 +4,7 @@
 # Characters: the ROMs, the built-in font, and spellings.
 
 with_udcs() {
-	wire hdsp-2112 d=8 a=5 ce=1 rst "$@"
+	wire hdsp-2112 d=8 a=5 ce=1 rst
 }
 
 # spelled TEXT SEEN

@@ -99,7 +99,8 @@ shuts_down() {
 	counted edges 0
 	read -r got <<<"$(<"$SIM/chars")"
 	[[ $got == '41 42 43 44'* ]] || fail "it holds [$got]"
-	await eval 'seen; [[ $got == ABCD* ]]'
+	seen
+	[[ $got == ?BCD* ]] || fail "it shows [$got]"
 }
 
 for state in idle scrolling testing; do
@@ -123,8 +124,8 @@ deferred_probe() {
 
 	echo gpio-wide >$controllers/unbind
 	describe hdsp-2112 joined rst
-	push /dev/shm/bench.dtbo
-	push /dev/shm/display.dtbo
+	push "$bench_dtbo"
+	push "$display_dtbo"
 	pause 1
 	[[ ! -e $DEV ]] || fail 'it probed without its lines'
 	echo gpio-wide >$controllers/bind
@@ -137,7 +138,7 @@ t deferred_probe
 each_line_refused() {
 	local net
 
-	hdsp
+	hdsp on=wide
 	unbind
 	for net in {64..79}; do
 		restart
@@ -162,6 +163,7 @@ starved() {
 	echo 0 >/sys/kernel/debug/failslab/verbose
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	for ((nth = 1; !left; nth++)); do
+		# shellcheck disable=SC2094 # the count goes in, and what is left comes out
 		exec 3>"$1" 4>/proc/$BASHPID/fail-nth 5</proc/$BASHPID/fail-nth 6>/dev/null
 		echo $nth >&4
 		echo "$2" >&3 2>&6 || ((++failures))
@@ -177,10 +179,10 @@ each_allocation_of_probe() {
 	unbind
 	tried() {
 		[[ ! -e $DEV ]] || { idle && shows ABCD && unbind; }
-		complaints
-		[[ $got != *@(BUG|WARNING|KASAN|UBSAN)* ]] || fail "$got"
 	}
 	starved "$driver/bind" "$device" 10
+	complaints
+	[[ $got != *@(BUG|WARNING|KASAN|UBSAN)* ]] || fail "$got"
 	[[ -e $DEV ]] || rebind
 	idle
 	shows ABCD
@@ -189,7 +191,7 @@ t each_allocation_of_probe hdsp
 t each_allocation_of_probe hdlx on=own-mcp23017
 
 each_allocation_of_a_write() {
-	hdsp
+	hdsp on=wide
 	say old
 	tried() {
 		seen

@@ -6,8 +6,8 @@
 # bad MESSAGE PART WORD...
 bad() {
 	describe "${@:2}"
-	push /dev/shm/bench.dtbo
-	push /dev/shm/display.dtbo
+	push "$bench_dtbo"
+	push "$display_dtbo"
 	pause 0.5
 	[[ ! -e $DEV ]] || fail 'it probed'
 	complaints
@@ -89,7 +89,7 @@ t bad 'cannot drive the lines' hdsp-2112 $own 'reg = <0x27>;'
 # The driver core cannot tell such a line from one whose controller is still to come.
 no_such_line() {
 	describe hdsp-2112 'reset-gpios = <&wide 200 1>;'
-	push /dev/shm/display.dtbo
+	push "$display_dtbo"
 	await grep -q 'reset-gpios: expected entry 0 to be a line' /sys/kernel/debug/devices_deferred
 }
 t no_such_line

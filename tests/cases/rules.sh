@@ -27,7 +27,7 @@ bench() {
 		d = <64 65 66 67 68 69 70 71>; clock-frequency = <30000>;'
 	wire_compile bench "&{/} { bench { compatible = \"hdsp,sim-board\"; part = \"$1\";
 		modules = <2>; wr = <77>; ce = <78 84>; rst = <79>; $pins }; };"
-	push /dev/shm/bench.dtbo
+	push "$bench_dtbo"
 	play WR=1,CE=1,CE2=1,RD=1,FL=1,CU=1,BL=1 +5000000 RST=1 \
 		D=0,65=0,66=0,67=0,68=0,69=0,70=1,71=0,A=0,73=0,74=0,75=1,76=1 +5000000 clear
 }

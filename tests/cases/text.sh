@@ -229,7 +229,7 @@ t length_limit
 long_message_in_sysfs() {
 	one_row
 	send "$(printf '€%.0s' {1..4000})"
-	same 'whole characters' "$(iconv -f UTF-8 -t UTF-32LE "$SYS/message" | wc -c)" $((4095 / 3 * 4))
+	same 'whole characters' "$(iconv -f UTF-8 -t UTF-32LE "$SYS/message" | wc -c)" $((1365 * 4))
 }
 t long_message_in_sysfs
 

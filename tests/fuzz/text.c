@@ -57,10 +57,12 @@ static void show(const struct hdsp_draft *draft, const struct hdsp_rom *rom)
 	for (unsigned int first = 0; first < cells; first += COLUMNS / 2) {
 		unsigned int count = min_t(unsigned int, cells - first, COLUMNS);
 
-		hdsp_charset_encode(&charset, layout->chars + first, count, &draft->modes.udcs, &frame);
+		hdsp_charset_encode(&charset, layout->chars + first, count, &draft->modes.udcs,
+				    &frame);
 		for (unsigned int i = 0; i < count; i++)
 			assert(frame.codes[i] < HDSP_CODE_UDC ||
-			       (draft->has_udcs && frame.udcs.slots & BIT(frame.codes[i] % HDSP_UDCS)));
+			       (draft->has_udcs &&
+				frame.udcs.slots & BIT(frame.codes[i] % HDSP_UDCS)));
 	}
 	free(layout);
 }

@@ -181,11 +181,13 @@ absent() {
 
 # complaints: the kernel's warnings and errors since the last call, in $got
 complaints() {
-	local line
+	local line lines
 
-	dmesg --read-clear --notime --level=emerg,alert,crit,err,warn >/dev/shm/dmesg
+	mapfile -t lines <"$GUEST/log"
 	got=
-	while IFS= read -r line; do
+	for line in "${lines[@]}"; do
+		[[ $line == \<[0-4]\>* ]] || continue
+		line=${line:3}
 		case $line in
 		# Any overlay that enables a bus gets this one.
 		'OF: overlay: WARNING: memory leak will occur if overlay removed, property: '*) ;;
@@ -193,7 +195,7 @@ complaints() {
 		*'supply vcc not found, using dummy regulator') ;;
 		*) got+=${got:+$'\n'}$line ;;
 		esac
-	done </dev/shm/dmesg
+	done
 }
 
 # logged TEXT: the kernel has one complaint, and it is this.

@@ -5,7 +5,7 @@
 
 # Fill $rows with a text in which no two modules are alike.
 fill() {
-	local symbols=ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-/=? columns cell
+	local symbols='ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-/=?' columns cell
 
 	get "$SYS/columns" && columns=$got
 	get "$SYS/num_chars"

@@ -17,9 +17,9 @@ pause() {
 	read -r -t "$1" -u "$never" || :
 }
 
-# push OVERLAY: the file must arrive in one write.
+# push OVERLAY
 push() {
-	dd if="$1" of=$GUEST/push bs=1M status=none
+	echo "$1" >$GUEST/push
 }
 
 pop() {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154 # wire_compile sets variables by name
 #
 # wire PART WORD...: make up a board, and plug it in. The words are:
 #
@@ -18,7 +18,7 @@
 #   unit=N                    a further display: benchN and displayN
 #   'PROPERTY;'               more for the display's node, or /delete-property/
 #
-# describe takes the same words, and only writes the two overlays.
+# describe takes the same words, and only makes $bench_dtbo and $display_dtbo.
 
 declare -A wire_first_net=([wide]=64 [posted]=32 [mcp23017]=300 [pca9555]=320 [pcf8575]=340)
 declare -A wire_address=([mcp23017]=20 [pca9555]=21 [pcf8575]=22)
@@ -127,10 +127,19 @@ wire_helpers() {
 	fi
 }
 
-# wire_compile NAME SOURCE
+# wire_compile NAME SOURCE: set the variable NAME_dtbo. Many tests use the same.
 wire_compile() {
-	echo "/dts-v1/; /plugin/; $2" >"/dev/shm/$1.dtso"
-	dtc -q -o "/dev/shm/$1.dtbo" "/dev/shm/$1.dtso"
+	local source="/dts-v1/; /plugin/; $2" known number
+
+	for ((number = 0; ; number++)); do
+		if [[ ! -e /dev/shm/$1$number.dtbo ]]; then
+			printf %s "$source" >"/dev/shm/$1$number.dtso"
+			dtc -q -o "/dev/shm/$1$number.dtbo" "/dev/shm/$1$number.dtso"
+		fi
+		mapfile -d '' known <"/dev/shm/$1$number.dtso"
+		[[ ${known[0]} != "$source" ]] || break
+	done
+	printf -v "$1_dtbo" %s "/dev/shm/$1$number.dtbo"
 }
 
 wire_write() {
@@ -203,7 +212,7 @@ wire() {
 
 	[[ ! $* =~ unit=([0-9]+) ]] || unit=${BASH_REMATCH[1]}
 	describe "$@"
-	push /dev/shm/bench.dtbo
-	push /dev/shm/display.dtbo
+	push "$bench_dtbo"
+	push "$display_dtbo"
 	await test -e "/dev/hdsp$unit"
 }

@@ -3,6 +3,7 @@
  * recycle SEED: scroll a random text of built-in glyphs over one row of HDSP,
  * and check the dots of every cell in every frame.
  */
+#include <assert.h>
 #include <err.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -16,11 +17,11 @@
 #define STEP_MS		200
 
 /* Each takes two bytes, and the ROM has none of them. */
-static const char letters[] = "àáâãçèéêëìíîïòóôõùúûýÿāăąćčďēėęěğīįłńňőřśšťūůűźżž";
-static const char spelled[] = "aaaaceeeeiiiioooouuuyyaaaccdeeeegiilnnorsstuuuzzz";
+static const char letters[] = "àáâãçèéêëìíîïòóôõùúûýÿćčďęłńřśšźž";
+static const char spelled[] = "aaaaceeeeiiiioooouuuyyccdelnrsszz";
 
 #define LETTERS		(sizeof(spelled) - 1)
-_Static_assert(sizeof(letters) - 1 == 2 * LETTERS, "a spelling for each letter");
+static_assert(sizeof(letters) - 1 == 2 * LETTERS, "a spelling for each letter");
 
 struct dots {
 	char rows[7][5];

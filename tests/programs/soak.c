@@ -86,7 +86,8 @@ static void write_udc(void)
 static void expect(const char *what, int index, unsigned int got, unsigned int wanted)
 {
 	if (got != wanted)
-		errx(1, "operation %d: %s %d is %02x, not %02x", operation, what, index, got, wanted);
+		errx(1, "operation %d: %s %d is %02x, not %02x",
+		     operation, what, index, got, wanted);
 }
 
 static void compare(void)
@@ -114,7 +115,9 @@ static void compare(void)
 
 static void inject(void)
 {
-	static const char * const faults[] = { "unplug", "dip-expanders", "dip-expanders dip-modules" };
+	static const char * const faults[] = {
+		"unplug", "dip-expanders", "dip-expanders dip-modules",
+	};
 	char command[32];
 
 	snprintf(command, sizeof(command), "nak=%u", 1 + pick(pick(2) ? 20 : 300));
