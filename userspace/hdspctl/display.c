@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display, through /dev/hdspN and /sys/class/misc/hdspN.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "node.h"
+#include "util.h"
+
+#define CLASS		"/sys/class/misc"
+#define SEE_DOCTOR	"run hdspctl doctor"
+
+/* The driver's pause at the start of a long row */
+#define PAUSE_STEPS	4
+
+static int display_compare(const void *a, const void *b)
+{
+	return strverscmp(((const struct display *)a)->name, ((const struct display *)b)->name);
+}
+
+int display_list(struct display **displays)
+{
+	glob_t found = { 0 };
+	int count;
+
+	glob(CLASS "/hdsp[0-9]*", 0, NULL, &found);
+	count = (int)found.gl_pathc;
+	*displays = must(calloc(count + 1, sizeof(**displays)));
+
+	for (int i = 0; i < count; i++) {
+		struct display *display = &(*displays)[i];
+
+		snprintf(display->name, sizeof(display->name), "%s", basename(found.gl_pathv[i]));
+		snprintf(display->device, sizeof(display->device), "/dev/%s", display->name);
+		snprintf(display->folder, sizeof(display->folder), CLASS "/%s", display->name);
+		display->rows = display_number(display, "rows");
+		display->columns = display_number(display, "columns");
+	}
+	globfree(&found);
+
+	qsort(*displays, count, sizeof(**displays), display_compare);
+	return count;
+}
+
+static bool display_is(const struct display *display, const char *wanted, bool by_label)
+{
+	char *other = by_label ? display_get(display, "label") :
+		      strchr(wanted, '/') ? realpath(wanted, NULL) : format_text("hdsp%s", wanted);
+	bool same;
+
+	if (by_label)
+		same = *other && !strcmp(other, wanted);
+	else
+		same = !strcmp(wanted, display->name) ||
+		       (other && !strcmp(basename(other), display->name));
+	free(other);
+
+	return same;
+}
+
+bool display_lookup(const char *wanted, struct display *display)
+{
+	struct display *displays;
+	int count = display_list(&displays), found = -1;
+
+	/* A label may look like the number of another display. */
+	for (int i = 0; i < 2 * count && found < 0; i++)
+		if (!wanted || display_is(&displays[i % count], wanted, i >= count))
+			found = i % count;
+
+	if (found >= 0)
+		*display = displays[found];
+	free(displays);
+
+	return found >= 0;
+}
+
+struct display display_find(const char *wanted)
+{
+	struct display display;
+
+	if (display_lookup(wanted, &display))
+		return display;
+	if (wanted && display_lookup(NULL, &display))
+		die("there is no display '%s'; see hdspctl list, or " SEE_DOCTOR, wanted);
+	die("there is no display; " SEE_DOCTOR);
+}
+
+static const char *display_why_absent(const struct display *display, const char *attribute)
+{
+	char *node = node_of_device(display->folder, "device/of_node");
+	const char *part = node ? node_part(node) : NULL;
+	bool hdsp = part && !strncmp(part, "hdsp", 4);
+
+	free(node);
+	if (!strncmp(attribute, "udc", 3))
+		return hdsp ? "user glyphs: they need A3, A4 and D7 to be wired" :
+			      "user glyphs: only the eight-digit HDSP parts have them";
+	if (!strcmp(attribute, "self_test"))
+		return "self test: it needs A3 to be wired";
+	if (hdsp)
+		return "brightness control: it needs A3 to be wired";
+	if (part && !strcmp(part, "hpdl-1414"))
+		return "brightness control: the part has no BL pin";
+	return part && !strcmp(part, "hpdl-2416") ? "brightness control: it needs BL to be wired" :
+	       "brightness control: it needs CU or BL to be wired";
+}
+
+static char *display_why_denied(const struct display *display)
+{
+	const struct group *group = NULL;
+	struct stat status;
+
+	if (!stat(display->device, &status) && status.st_gid)
+		group = getgrgid(status.st_gid);
+	if (!group)
+		return format_text("no permission for %s; use sudo, or install the udev rules",
+				   display->device);
+	return format_text("no permission for %s; type sudo usermod -aG %s $USER and log in again",
+			   display->device, group->gr_name);
+}
+
+char *display_explain(const struct display *display, const char *attribute, int error)
+{
+	switch (error) {
+	case ENOENT:
+		if (attribute && display_has(display, "model"))
+			return format_text("%s has no %s", display->name,
+					   display_why_absent(display, attribute));
+		return format_text("%s is not there; " SEE_DOCTOR, display->device);
+	case ENODEV:
+		return format_text("%s has gone; " SEE_DOCTOR, display->device);
+	case EACCES:
+	case EPERM:
+		return display_why_denied(display);
+	case EMSGSIZE:
+		return format_text("the text is too long; keep it to %d characters",
+				   DISPLAY_MAX_CHARS);
+	case EBUSY:
+		return format_text("%s is running its self test; try again in ten seconds",
+				   display->name);
+	default:
+		return format_text("%s does not answer (%s); check its wires and its supply",
+				   display->name, strerror(error));
+	}
+}
+
+bool display_has(const struct display *display, const char *attribute)
+{
+	return file_exists(display->folder, attribute);
+}
+
+char *display_get(const struct display *display, const char *attribute)
+{
+	char *value = file_value(display->folder, attribute);
+
+	if (!value)
+		die("%s", display_explain(display, attribute, errno));
+	return value;
+}
+
+int display_number(const struct display *display, const char *attribute)
+{
+	char *value = display_get(display, attribute);
+	int number = atoi(value);
+
+	free(value);
+	return number;
+}
+
+int display_try(const struct display *display, const char *attribute, const char *value)
+{
+	char *path = attribute ? format_text("%s/%s", display->folder, attribute) : NULL;
+	int fd = open(path ? path : display->device, O_WRONLY | O_CLOEXEC);
+	int error = fd < 0 || write(fd, value, strlen(value)) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+
+	return error;
+}
+
+bool display_set(const struct display *display, const char *attribute, const char *value)
+{
+	int error = display_try(display, attribute, *value ? value : "\n");
+
+	if (error && error != EINVAL)
+		die("%s", display_explain(display, attribute, error));
+	return !error;
+}
+
+void display_set_number(const struct display *display, const char *attribute, int value)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%d", value);
+	if (!display_set(display, attribute, text))
+		die("the driver does not take %s for %s", text, attribute);
+}
+
+void display_write(const struct display *display, const char *text)
+{
+	display_set(display, NULL, text);
+}
+
+int display_scroll_ms(const struct display *display, int width)
+{
+	long long ms;
+
+	if (width <= display->columns)
+		return 0;
+
+	ms = (long long)display_number(display, "scroll_step_ms") *
+	     (PAUSE_STEPS + width - display->columns);
+	return ms < 3600000 ? (int)ms : 3600000;
+}

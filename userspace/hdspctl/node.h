@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef NODE_H
+#define NODE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A node of the device tree is the path of its folder in sysfs. */
+
+#define NODE_MAX_CELLS	512
+
+/* Return the displays' nodes, bound or not, with a NULL after them. */
+char **node_list(void);
+/* Return the node that has this phandle, or NULL. */
+char *node_by_phandle(uint32_t phandle);
+/* Return the node behind a link such as of_node, or NULL. */
+char *node_of_device(const char *folder, const char *link);
+/* Return the folder of the device on a bus that was made for a node, or NULL. */
+char *node_device(const char *node, const char *bus);
+/* The same, on the buses that a display can be on */
+char *node_display_device(const char *node);
+
+/* Return the part that the driver knows the node as, such as "hdsp-2112", or NULL. */
+const char *node_part(const char *node);
+/* Return the path as the device tree has it. */
+const char *node_name(const char *node);
+/* Return how many cells a property has; 0 if there is none. */
+int node_cells(const char *node, const char *property, uint32_t cells[NODE_MAX_CELLS]);
+
+#endif

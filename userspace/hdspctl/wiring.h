@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef WIRING_H
+#define WIRING_H
+
+#include <stdbool.h>
+
+#define WIRING_MAX_WIRES	160
+
+/**
+ * struct wire - one line of a display
+ * @signal: its name in the datasheet, with the module if each has its own
+ * @pin: the part's pin number, or 0 if it goes to a decoder
+ * @controller: the node of its GPIO controller; NULL on the display's own expander
+ * @chip: the name of that controller in /dev, or NULL if it has no driver
+ * @line: its number there
+ * @idle_high: its level while nothing happens
+ */
+struct wire {
+	char signal[24];
+	int pin;
+	const char *controller;
+	const char *chip;
+	unsigned int line;
+	bool idle_high;
+};
+
+/**
+ * struct wiring - the lines of a display, strobes first
+ * @node: its node
+ * @expander: the type of its own expander, or NULL
+ * @count: how many wires there are
+ * @wires: those
+ */
+struct wiring {
+	const char *node;
+	char *expander;
+	int count;
+	struct wire wires[WIRING_MAX_WIRES];
+};
+
+struct wiring *wiring_read(const char *node);
+/* Return text such as "gpiochip0 line 17" or "GPA3". */
+char *wiring_describe(const struct wiring *wiring, const struct wire *wire);
+
+#endif
