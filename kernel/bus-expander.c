@@ -141,6 +141,15 @@ static int hdsp_expander_send(struct hdsp_expander *expander)
 		*next = expander->type->output;
 		ret = hdsp_expander_transfer(expander->client, next + 1 - prefix,
 					     prefix + 2 * count);
+		/*
+		 * Not every adapter declares its limits. One that refuses the
+		 * length has sent nothing, but one that ran out of time has.
+		 */
+		if (count > 1 && (ret == -EINVAL || ret == -EOPNOTSUPP || ret == -ETIMEDOUT)) {
+			expander->max_states = count / 2;
+			if (ret != -ETIMEDOUT)
+				continue;
+		}
 		if (ret)
 			return ret;
 

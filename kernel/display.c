@@ -38,6 +38,19 @@ static void hdsp_display_alarm(struct hdsp_display *display, enum hdsp_alarm ala
 		display->due[alarm] = jiffies + msecs_to_jiffies(ms);
 }
 
+/*
+ * The same, on a beat of that period. A message that is rewritten line by line
+ * may stop moving for an instant each time, and must not lose its step by that.
+ */
+static void hdsp_display_beat(struct hdsp_display *display, enum hdsp_alarm alarm, unsigned int ms)
+{
+	bool was_set = test_bit(alarm, &display->armed);
+
+	hdsp_display_alarm(display, alarm, ms);
+	if (ms && !was_set)
+		display->due[alarm] -= display->due[alarm] % msecs_to_jiffies(ms);
+}
+
 /* The next update sets the alarm anew, if it is needed. */
 void hdsp_display_cancel(struct hdsp_display *display, enum hdsp_alarm alarm)
 {
@@ -107,8 +120,8 @@ static void hdsp_display_render(struct hdsp_display *display)
 	else
 		hdsp_scene_render(&display->scene, &display->frame);
 
-	if (!hdsp_display_has_phases(display))
-		display->frame.off_phase = false;
+	display->frame.off_phase = hdsp_display_has_phases(display) &&
+				   jiffies / msecs_to_jiffies(PHASE_MS) % 2;
 }
 
 /* An outage gets one line in the log, and is tried again ever more slowly. */
@@ -143,9 +156,9 @@ int hdsp_display_update(struct hdsp_display *display)
 
 	live = !busy && !ret;
 	scrolls = live && display->test != HDSP_TEST_RUNNING && hdsp_scene_scrolls(&display->scene);
-	hdsp_display_alarm(display, HDSP_ALARM_SCROLL, scrolls ? display->scroll_step_ms : 0);
-	hdsp_display_alarm(display, HDSP_ALARM_PHASE,
-			   live && hdsp_display_has_phases(display) ? PHASE_MS : 0);
+	hdsp_display_beat(display, HDSP_ALARM_SCROLL, scrolls ? display->scroll_step_ms : 0);
+	hdsp_display_beat(display, HDSP_ALARM_PHASE,
+			  live && hdsp_display_has_phases(display) ? PHASE_MS : 0);
 	hdsp_display_alarm(display, HDSP_ALARM_REFRESH, live ? display->refresh_ms : 0);
 	hdsp_display_alarm(display, HDSP_ALARM_RETRY, ret ? display->retry_ms : 0);
 	hdsp_display_schedule(display);
@@ -205,8 +218,8 @@ static void hdsp_display_work(struct work_struct *work)
 
 	if (hdsp_display_rang(display, HDSP_ALARM_SCROLL))
 		hdsp_scene_step(&display->scene);
-	if (hdsp_display_rang(display, HDSP_ALARM_PHASE))
-		display->frame.off_phase = !display->frame.off_phase;
+	/* The phase itself follows from the time. */
+	hdsp_display_cancel(display, HDSP_ALARM_PHASE);
 	if (hdsp_display_rang(display, HDSP_ALARM_REFRESH))
 		hdsp_chip_forget(&display->chip, false);
 	if (hdsp_display_rang(display, HDSP_ALARM_TEST))

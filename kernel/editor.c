@@ -7,6 +7,7 @@
 #include <linux/types.h>
 
 #include "editor.h"
+#include "layout.h"
 #include "message.h"
 #include "unicode.h"
 
@@ -71,10 +72,10 @@ static unsigned int hdsp_editor_rows(const struct hdsp_editor *editor,
 	unsigned int rows = editor->row + 1;
 
 	for (unsigned int row = 0; draft->wrap && row <= editor->row; row++) {
-		unsigned int length = hdsp_message_length(draft->message, row);
+		unsigned int cells = hdsp_layout_cells(draft->message, draft->charset, row);
 
-		if (length)
-			rows += DIV_ROUND_UP(length, draft->wrap) - 1;
+		if (cells)
+			rows += DIV_ROUND_UP(cells, draft->wrap) - 1;
 	}
 	return rows;
 }
@@ -115,6 +116,17 @@ void hdsp_editor_erase(struct hdsp_editor *editor, struct hdsp_draft *draft)
 	hdsp_editor_return(editor);
 	hdsp_message_cut(draft->message, editor->row, editor->column);
 	draft->changed = true;
+}
+
+/* Erase to the end of the message, which is how a Linux console is cleared. */
+void hdsp_editor_erase_below(struct hdsp_editor *editor, struct hdsp_draft *draft)
+{
+	if (editor->state == HDSP_EDITOR_ENDED)
+		return;
+
+	hdsp_editor_erase(editor, draft);
+	for (unsigned int row = draft->message->rows - 1; row > editor->row; row--)
+		hdsp_message_cut(draft->message, row, 0);
 }
 
 /* From here on, characters edit the message. */

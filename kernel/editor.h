@@ -6,6 +6,7 @@
 
 #include "frame.h"
 
+struct hdsp_charset;
 struct hdsp_message;
 
 /**
@@ -30,7 +31,7 @@ struct hdsp_modes {
  * struct hdsp_draft - what one write works on
  * @message: a message with room to grow
  * @modes: a copy of the display's
- * @has_udcs: glyphs can be defined
+ * @charset: the characters of the display
  * @wrap: the column at which long rows wrap, or 0
  * @changed: the write did more than move the position
  * @error: the message would have grown too long
@@ -38,7 +39,7 @@ struct hdsp_modes {
 struct hdsp_draft {
 	struct hdsp_message *message;
 	struct hdsp_modes modes;
-	bool has_udcs;
+	const struct hdsp_charset *charset;
 	unsigned int wrap;
 	bool changed;
 	int error;
@@ -73,6 +74,7 @@ void hdsp_editor_accent(struct hdsp_editor *editor, struct hdsp_draft *draft, u3
 void hdsp_editor_newline(struct hdsp_editor *editor, struct hdsp_draft *draft);
 void hdsp_editor_backspace(struct hdsp_editor *editor, struct hdsp_draft *draft);
 void hdsp_editor_erase(struct hdsp_editor *editor, struct hdsp_draft *draft);
+void hdsp_editor_erase_below(struct hdsp_editor *editor, struct hdsp_draft *draft);
 void hdsp_editor_clear(struct hdsp_editor *editor, struct hdsp_draft *draft);
 void hdsp_editor_move(struct hdsp_editor *editor, const struct hdsp_draft *draft,
 		      int row, int column);

@@ -39,8 +39,11 @@ static void hdsp_pen_put(struct hdsp_pen *pen, u32 c)
 }
 
 static void hdsp_layout_row(struct hdsp_pen *pen, const struct hdsp_charset *charset,
-			    const u32 *chars, unsigned int length)
+			    const struct hdsp_message *message, unsigned int row)
 {
+	const u32 *chars = &message->chars[hdsp_message_start(message, row)];
+	unsigned int length = hdsp_message_length(message, row);
+
 	for (unsigned int i = 0; i < length; i++) {
 		u32 next = i + 1 < length ? chars[i + 1] & HDSP_CHAR_POINT : 0;
 		u32 flash = chars[i] & HDSP_CHAR_FLASH;
@@ -57,6 +60,16 @@ static void hdsp_layout_row(struct hdsp_pen *pen, const struct hdsp_charset *cha
 		for (unsigned int j = 0; j < count; j++)
 			hdsp_pen_put(pen, cells[j] | flash);
 	}
+}
+
+/* How many cells one row of a message takes */
+unsigned int hdsp_layout_cells(const struct hdsp_message *message,
+			       const struct hdsp_charset *charset, unsigned int row)
+{
+	struct hdsp_pen pen = { };
+
+	hdsp_layout_row(&pen, charset, message, row);
+	return pen.total;
 }
 
 /**
@@ -82,8 +95,7 @@ unsigned int hdsp_layout(const struct hdsp_message *message, const struct hdsp_c
 		else if (row && length && pen.column)
 			hdsp_pen_put(&pen, ' ');
 
-		hdsp_layout_row(&pen, charset, &message->chars[hdsp_message_start(message, row)],
-				length);
+		hdsp_layout_row(&pen, charset, message, row);
 	}
 	hdsp_pen_end_row(&pen);
 

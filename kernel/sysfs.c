@@ -130,15 +130,18 @@ static ssize_t hdsp_store(struct device *dev, struct device_attribute *dev_attr,
 	return ret ?: count;
 }
 
-#define HDSP_ATTR(_name, _mode, _show, _store)					\
+#define HDSP_ATTR_RO(_name)							\
 	static struct hdsp_attribute hdsp_attr_##_name = {			\
-		.dev_attr = __ATTR(_name, _mode, hdsp_show, hdsp_store),	\
-		.show = _show,							\
-		.store = _store,						\
+		.dev_attr = __ATTR(_name, 0444, hdsp_show, NULL),		\
+		.show = _name##_show,						\
 	}
-#define HDSP_ATTR_RO(_name) HDSP_ATTR(_name, 0444, _name##_show, NULL)
-#define HDSP_ATTR_WO(_name) HDSP_ATTR(_name, 0200, NULL, _name##_store)
-#define HDSP_ATTR_RW(_name) HDSP_ATTR(_name, 0644, _name##_show, _name##_store)
+
+#define HDSP_ATTR_RW(_name)							\
+	static struct hdsp_attribute hdsp_attr_##_name = {			\
+		.dev_attr = __ATTR(_name, 0644, hdsp_show, hdsp_store),		\
+		.show = _name##_show,						\
+		.store = _name##_store,						\
+	}
 
 static int hdsp_parse_number(const char *buf, unsigned int min, unsigned int max,
 			     unsigned int *value)
@@ -208,6 +211,10 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	struct hdsp_writer writer = { };
 	struct iov_iter from;
 	ssize_t ret;
+
+	/* This may have been cut, and its rest would come as another message. */
+	if (count >= PAGE_SIZE)
+		return -EMSGSIZE;
 
 	ret = hdsp_display_lock(display);
 	if (ret)
@@ -355,7 +362,11 @@ static int reset_store(struct hdsp_display *display, const char *buf)
 		hdsp_chip_forget(&display->chip, true);
 	return 0;
 }
-HDSP_ATTR_WO(reset);
+
+static struct hdsp_attribute hdsp_attr_reset = {
+	.dev_attr = __ATTR(reset, 0200, NULL, hdsp_store),
+	.store = reset_store,
+};
 
 static int refresh_ms_show(struct hdsp_display *display, char *buf)
 {

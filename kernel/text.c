@@ -12,6 +12,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "charset.h"
 #include "editor.h"
 #include "text.h"
 #include "unicode.h"
@@ -147,6 +148,8 @@ static void hdsp_text_csi_final(struct hdsp_text *text, struct hdsp_draft *draft
 		text->editor.flash = sequence->flash;
 	} else if (c == 'K' && !sequence->several && !sequence->number) {
 		hdsp_editor_erase(&text->editor, draft);
+	} else if (c == 'J' && !sequence->several && !sequence->number) {
+		hdsp_editor_erase_below(&text->editor, draft);
 	} else if (c == 'J' && !sequence->several && sequence->number == 2) {
 		hdsp_editor_clear(&text->editor, draft);
 	} else if (c == 'H' && !sequence->length) {
@@ -273,7 +276,7 @@ static bool hdsp_text_lcd_glyph(struct hdsp_text *text, struct hdsp_draft *draft
 
 	if (c == ';') {
 		text->state = HDSP_TEXT_PLAIN;
-		if (draft->has_udcs && sequence->length && sequence->slot < LCD_GLYPHS) {
+		if (draft->charset->has_udcs && sequence->length && sequence->slot < LCD_GLYPHS) {
 			memcpy(udcs->rows[sequence->slot], sequence->glyph, HDSP_GLYPH_ROWS);
 			udcs->slots |= BIT(sequence->slot);
 		}

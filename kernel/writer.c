@@ -4,7 +4,7 @@
  *
  * A write works on a draft, which replaces the message only at its end. So the
  * display never shows a half-done write, and one that is refused leaves no
- * trace. A writer whose message was replaced by another's goes on with its own
+ * trace. A writer whose unfinished message was replaced goes on with its own
  * copy: the rows of two messages never mix. A writer that only edits always
  * starts from what is shown, so several can each keep a field up to date.
  */
@@ -72,16 +72,23 @@ static int hdsp_writer_publish(struct hdsp_writer *writer, struct hdsp_display *
 	return 0;
 }
 
+static void hdsp_writer_copy(struct hdsp_writer *writer, const struct hdsp_message *message)
+{
+	memcpy(writer->message, message, hdsp_message_size(hdsp_message_total(message)));
+}
+
 /* With @last, the stream ends after these bytes. */
 ssize_t hdsp_writer_write(struct hdsp_writer *writer, struct hdsp_display *display,
 			  struct iov_iter *from, bool last)
 {
 	const struct hdsp_scene *scene = &display->scene;
-	bool replaced = writer->text.editor.author && display->author != writer;
+	const struct hdsp_editor *editor = &writer->text.editor;
+	bool replaced = editor->author && editor->state == HDSP_EDITOR_WRITING &&
+			display->author != writer;
 	struct hdsp_text text = writer->text;
 	struct hdsp_draft draft = {
 		.modes = scene->modes,
-		.has_udcs = scene->charset.has_udcs,
+		.charset = &scene->charset,
 		.wrap = scene->wrap ? scene->columns : 0,
 	};
 	ssize_t done;
@@ -94,13 +101,13 @@ ssize_t hdsp_writer_write(struct hdsp_writer *writer, struct hdsp_display *displ
 
 	draft.message = writer->message;
 	if (!replaced)
-		memcpy(draft.message, scene->message,
-		       hdsp_message_size(hdsp_message_total(scene->message)));
+		hdsp_writer_copy(writer, scene->message);
 
 	done = hdsp_writer_feed(&text, &draft, from, last);
 	ret = done < 0 ? done : hdsp_writer_publish(writer, display, &text, &draft);
 	if (ret) {
-		/* Its only copy is spoilt. */
+		/* Its copy is spoilt. If that was the only one, it has to start anew. */
+		hdsp_writer_copy(writer, scene->message);
 		if (replaced)
 			writer->text = (struct hdsp_text) { };
 		return ret;

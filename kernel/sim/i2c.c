@@ -20,6 +20,7 @@ struct sim_i2c {
 	struct i2c_adapter_quirks quirks;
 	u32 functionality;
 	u32 hz;
+	u32 hidden_limit;
 };
 
 /* One byte on the wire; at -1, the address. A byte that is refused has no effect. */
@@ -52,6 +53,9 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 {
 	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
 	int ret = 0;
+
+	if (i2c->hidden_limit && msgs[0].len > i2c->hidden_limit)
+		return -EINVAL;
 
 	for (int i = 0; i < count && !ret; i++) {
 		for (int index = -1; index < msgs[i].len && !ret; index++) {
@@ -147,6 +151,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	device_property_read_u32(dev, "max-write-length", &max_write);
 	i2c->quirks.max_write_len = max_write;
+	device_property_read_u32(dev, "hidden-write-length", &i2c->hidden_limit);
 
 	i2c->adapter.algo = &sim_i2c_algorithm;
 	i2c->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;

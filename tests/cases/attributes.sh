@@ -23,6 +23,11 @@ identity() {
 	for attribute in model label rows columns num_chars max_brightness actual_brightness; do
 		fails 'Permission denied' put $attribute 1
 	done
+
+	# As a careless udev rule would leave them
+	chmod a+rw "$SYS/model" "$SYS/reset"
+	fails 'Input/output error' put model '1 2 3 4 5 6 7'
+	fails 'Input/output error' cat "$SYS/reset"
 }
 t identity hdsp hdsp-2112
 t identity hdlx hdlo-2416

@@ -51,11 +51,12 @@ watching() {
 	wire hdsp-2112 joined rst
 	for _ in {1..8}; do
 		TERM=linux $1 >"$DEV"
+		[[ $1 == true ]] || shows ''
 		say 'load average: 0.42'
 		pause 0.5
 	done
 	seen
-	[[ $got == *': 0.4'* ]] || fail "it has only reached [$got]"
+	[[ $got == *'ge: 0'* ]] || fail "it has only reached [$got]"
 }
 t watching true
 t watching clear

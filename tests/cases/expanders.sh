@@ -32,10 +32,12 @@ transfers() {
 	wire hdsp-2112 joined rst on=own-mcp23017 "bus=$1"
 	restart
 	say 12345678
+	shows 12345678
 	counted i2c_transfers $(($2 + 1))
 }
 t transfers i2c1 1
 t transfers i2c_short 8
+t transfers i2c_coy 4
 t transfers smbus 2
 t transfers smbus_words 24
 

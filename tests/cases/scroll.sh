@@ -6,10 +6,10 @@
 a_round() {
 	wire hdlo-2416
 	say ABCDEF
-	pause 1.1
+	pause 0.7
 	shows ABCD
-	films 4
-	same 'the film' "$got" 'ABCD|BCDE|CDEF|DEF|EF|F|   A|  AB| ABC|ABCD|BCDE'
+	films 5
+	[[ $got == 'ABCD|BCDE|CDEF|DEF|EF|F|   A|  AB| ABC|ABCD|BCDE'* ]] || fail "the film is [$got]"
 }
 t a_round
 
@@ -31,14 +31,18 @@ speed() {
 	wire hdlo-2416
 	put scroll_step_ms 1000
 	say ABCDEFGHIJ
-	pause 5.5
+	await showing BCDE
+	pause 0.8
+	shows BCDE
+	pause 0.4
 	shows CDEF
 	put scroll_step_ms 0
 	restart
 	steady CDEF
 	counted edges 0
 	put scroll_step_ms 100
-	pause 0.35
+	await showing DEFG
+	pause 0.25
 	shows FGHI
 }
 t speed
@@ -60,6 +64,26 @@ same_text_goes_on() {
 	shows new ABCD
 }
 t same_text_goes_on
+
+a_fast_loop_does_not_hold_it_up() {
+	local dark=0
+
+	wire hdlo-2416 ce=2 rows=2
+	for _ in {1..15}; do
+		printf 'top\nABCDEFGHIJKLMNOP\n' >"$DEV"
+		pause 0.19
+	done
+	seen
+	[[ $got == top?@(FGHI|GHIJ|HIJK) ]] || fail "it has reached [$got]"
+
+	for _ in {1..20}; do
+		printf 'top\n\e[5mHOT\n' >"$DEV"
+		pause 0.1
+		! showing top || ((++dark))
+	done
+	((dark >= 7 && dark <= 13)) || fail "it was dark $dark times in 20"
+}
+t a_fast_loop_does_not_hold_it_up
 
 each_row_on_its_own() {
 	wire hdlo-2416 ce=2 rows=2

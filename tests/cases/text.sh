@@ -93,6 +93,8 @@ editing() {
 	gives 'a\nb\n\e[K' a b
 	gives 'a\nb\n\e[Lx1;c' ac b
 	gives 'ab\e[2Jc' c
+	gives 'ab\ncd\e[Lx1y0;\e[J' a
+	gives '\e[H\e[J\e[3Jhi' hi
 	gives '\e[Ly99;z' 'old text' z
 	gives 'a\e[Lx;b' ab
 	gives 'a\e[Lx1!b' 'a!b'
@@ -119,6 +121,9 @@ two_authors_do_not_mix() {
 	shows A1 A2
 	echo B2 >&4
 	shows B1 B2
+	# A finished message does not come back.
+	printf '\e[Hx' >&3
+	shows x1 B2
 }
 t two_authors_do_not_mix
 
@@ -226,8 +231,23 @@ length_limit() {
 }
 t length_limit
 
+refused_text_never_shows() {
+	two_rows
+	exec 3>"$DEV"
+	echo mine >&3
+	printf 'REFUSED%05000d' 0 >/dev/shm/bytes
+	fails 'Message too long' eval 'dd if=/dev/shm/bytes bs=8k status=none >&3'
+	say other
+	printf ok >&3
+	steady mine ok
+}
+t refused_text_never_shows
+
 long_message_in_sysfs() {
 	one_row
+	say kept
+	DEV=$SYS/message fails 'Message too long' send '%04100d' 0
+	shows kept
 	send "$(printf '€%.0s' {1..4000})"
 	same 'whole characters' "$(iconv -f UTF-8 -t UTF-32LE "$SYS/message" | wc -c)" $((1365 * 4))
 }
@@ -253,6 +273,7 @@ wrapping() {
 	holds "$DEV" ABCDEFGHI '' ''
 	gives 'ABCD\nEF\n' ABCD EF
 	gives 'ABCDE\nF\n' ABCD E F
+	gives '\x2d21°C\nA\nB\n' -21℃ A B
 	gives 'ABCDE\nF\nG\n' G
 	gives 'ABCDEFGHI\nnext\n' next
 

@@ -22,13 +22,15 @@ static const struct hdsp_rom * const roms[] = {
 static struct hdsp_draft decode(u8 options, const u8 *bytes, size_t size, size_t step)
 {
 	static const u16 rows[] = { 1, 2, 3, HDSP_MAX_ROWS };
+	static struct hdsp_charset charset;
 	struct hdsp_draft draft = {
 		.message = calloc(1, hdsp_message_size(HDSP_MAX_MESSAGE)),
-		.has_udcs = options & 4,
+		.charset = &charset,
 		.wrap = options & 8 ? COLUMNS : 0,
 	};
 	struct hdsp_text text = { };
 
+	charset = (struct hdsp_charset) { .rom = roms[options & 3], .has_udcs = options & 4 };
 	assert(draft.message);
 	draft.message->rows = rows[options >> 4 & 3];
 	for (size_t done = 0; done < size; done += step)
@@ -41,9 +43,9 @@ static struct hdsp_draft decode(u8 options, const u8 *bytes, size_t size, size_t
 }
 
 /* Every character has a code, and a cell that shows a UDC has it loaded. */
-static void show(const struct hdsp_draft *draft, const struct hdsp_rom *rom)
+static void show(const struct hdsp_draft *draft)
 {
-	struct hdsp_charset charset = { .rom = rom, .has_udcs = draft->has_udcs };
+	struct hdsp_charset charset = *draft->charset;
 	unsigned int cells = hdsp_layout(draft->message, &charset, draft->wrap, NULL);
 	struct hdsp_message *layout = malloc(hdsp_message_size(cells));
 	struct hdsp_frame frame;
@@ -61,7 +63,7 @@ static void show(const struct hdsp_draft *draft, const struct hdsp_rom *rom)
 				    &frame);
 		for (unsigned int i = 0; i < count; i++)
 			assert(frame.codes[i] < HDSP_CODE_UDC ||
-			       (draft->has_udcs &&
+			       (charset.has_udcs &&
 				frame.udcs.slots & BIT(frame.codes[i] % HDSP_UDCS)));
 	}
 	free(layout);
@@ -99,7 +101,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	assert(!memcmp(whole.message, cut.message,
 		       hdsp_message_size(hdsp_message_total(whole.message))));
 
-	show(&whole, roms[data[0] & 3]);
+	show(&whole);
 	print(&whole, data[0]);
 
 	free(whole.message);
