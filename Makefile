@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+GROUP ?= gpio
+DESTDIR ?=
+export PREFIX GROUP DESTDIR
 
 # These are the user's words: make must not expand them, nor a shell see them.
 ifeq ($(origin TEXT),command line)
@@ -12,12 +16,30 @@ endif
 override TEST := $(value TEST)
 export TEST
 
-.PHONY: modules demo shell test test-pi bench fuzz lint clean help
+.PHONY: modules tools overlays install uninstall deb demo shell test test-pi test-dt test-install
+.PHONY: compat bench fuzz lint pictures clean help
 
 modules: ## Build hdsp.ko for the running kernel, or KDIR=; ARCH= and CROSS_COMPILE= work
 	@test -e "$(KDIR)/Makefile" || { \
 		echo "There are no kernel headers in $(KDIR). Install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools: ## Build hdspctl into build/tools
+	@scripts/need gcc libc6-dev pkg-config libgpiod-dev libkmod-dev libsystemd-dev
+	@$(MAKE) -s -C userspace
+
+overlays: ## Build the overlays into build/overlays, and the examples into build/boards
+	@scripts/need device-tree-compiler
+	@$(MAKE) -s -C dts
+
+install: tools overlays ## Install the module through DKMS, the overlays and the tools; takes PREFIX=, DESTDIR=
+	@packaging/install install
+
+uninstall: ## Undo that
+	@packaging/install uninstall
+
+deb: ## Build the packages hdsp-dkms and hdsp-tools into build/deb
+	@packaging/deb
 
 demo: ## Show the driver on simulated LEDs; TEXT='...' and BOARD=a to h are optional
 	@tests/demo/run show
@@ -31,18 +53,30 @@ test: ## Run the tests; with TEST=NAME, those whose names start with it
 test-pi: ## Run the module on an emulated Raspberry Pi 3B
 	@tests/pi/run
 
+test-dt: ## Check the binding and the overlays; PI_DTB_DIR= merges them into those trees too
+	@tests/dt/run
+
+test-install: ## As root: install and remove everything in a clean Debian root
+	@tests/install/run
+
+compat: ## Build for other kernels, architectures and options; SUITES= chooses among Debian's
+	@tests/compat/run
+
 bench: ## Print what the bus, the module and a display cost
 	@tests/bench/run
 
-fuzz: ## Fuzz the text decoder for FUZZ_SECONDS, by default 600
+fuzz: ## Fuzz the text decoder and the file parsers for FUZZ_SECONDS, by default 600
 	@tests/fuzz/run
 
 lint: ## Run checkpatch, sparse, cppcheck and shellcheck
 	@scripts/lint
+
+pictures: ## Draw the manual's pictures from the simulator
+	@tests/demo/run pictures
 
 clean: ## Remove what was built here; the kernels in the cache stay
 	rm -rf build
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 help: ## List the targets
-	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "  %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.* ## ' '/^[a-z-]+:.* ## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile

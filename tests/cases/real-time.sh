@@ -19,3 +19,10 @@ endless() {
 }
 t endless yes
 t endless flood
+
+the_demo() {
+	rmmod hdsp
+	got=$(tests/demo/show a 200 'Hi')
+	has $'\n#...# ..#.. .....' $'\n##### ..#.. .....' '0 datasheet rules were broken'
+}
+t the_demo

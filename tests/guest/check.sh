@@ -221,3 +221,28 @@ unbind() {
 rebind() {
 	echo "$device" >"$driver/bind"
 }
+
+# ctl STATUS ARGUMENT...: run hdspctl, and leave all that it prints in $got.
+ctl() {
+	local status=0
+
+	hdspctl "${@:2}" >/dev/shm/printed 2>&1 || status=$?
+	get /dev/shm/printed
+	((status == $1)) || fail "hdspctl ${*:2} ended with $status, not $1:" "$got"
+}
+
+# has TEXT...: each is somewhere in $got.
+has() {
+	local text
+
+	for text; do
+		[[ $got == *"$text"* ]] || fail "there is no [$text] in" "[$got]"
+	done
+}
+
+# objects STATUS TEXT ARGUMENT...: hdspctl fails with one line.
+objects() {
+	ctl "$1" "${@:3}"
+	has 'hdspctl: ' "$2"
+	[[ $got != *$'\n'* ]] || fail 'this is more than one line:' "$got"
+}

@@ -87,9 +87,10 @@ static const char *config_text(char *text, size_t size, const char *value, const
 static char *config_set(struct config *config, const char *key, const char *value, int line)
 {
 	static const char level[] = "a level or a percentage";
-	const char *suffix = strrchr(key, '_'), *expected;
+	const char *suffix = strrchr(key, '_'), *expected = NULL;
 	int page = suffix && !strcasecmp(suffix, "_seconds") ? config_page(key, suffix - key) : -1;
 	char *copy = must(strdup(value));
+	bool known = true;
 	int unused;
 
 	if (!strcasecmp(key, "pages"))
@@ -108,11 +109,11 @@ static char *config_set(struct config *config, const char *key, const char *valu
 		expected = config_text(config->last_word, sizeof(config->last_word),
 				       text_make_inert(copy), "at most 255 bytes");
 	else
-		key = NULL;
+		known = false;
 	free(copy);
 
-	if (!key)
-		return format_text("%d: there is no such key; see hdspctl(1)", line);
+	if (!known)
+		return format_text("%d: there is no key '%.40s'; see hdspctl(1)", line, key);
 	return expected ? format_text("%d: %s is '%.40s'; expected %s", line, key, value, expected) :
 			  NULL;
 }

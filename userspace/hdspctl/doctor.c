@@ -37,8 +37,8 @@ static bool doctor_module(void)
 		print_line("  Type: sudo modprobe hdsp");
 	} else if (!loaded) {
 		print_line("The module is missing for kernel %s.", system.release);
-		print_line("  Type: sudo apt install linux-headers-%s && sudo dkms autoinstall",
-			   system.release);
+		print_line("  Type: sudo apt install linux-headers-%s && sudo dkms install hdsp/%s",
+			   system.release, VERSION);
 	}
 	kmod_module_unref(module);
 	kmod_unref(context);
@@ -53,6 +53,8 @@ static char *doctor_log(const char *device)
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	ssize_t size;
 
+	/* From the last "dmesg --clear" on */
+	lseek(fd, 0, SEEK_DATA);
 	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size < 0 && errno == EPIPE)) {
 		const char *text;
 
