@@ -298,8 +298,11 @@ allOf:
       properties:
         address-gpios:
           minItems: 3
+          maxItems: 5
         avago,address-pins:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
           minItems: 3
+          maxItems: 5
         cursor-select-gpios: false
         avago,cursor-select-pins: false
         cursor-enable-gpios: false
@@ -312,10 +315,12 @@ allOf:
         data-gpios:
           maxItems: 7
         avago,data-pins:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
           maxItems: 7
         address-gpios:
           maxItems: 2
         avago,address-pins:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
           maxItems: 2
         flash-gpios: false
         avago,flash-pins: false
@@ -350,10 +355,12 @@ allOf:
         write-gpios:
           maxItems: 1
         avago,write-pins:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
           maxItems: 1
         enable-gpios:
           maxItems: 1
         avago,enable-pins:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
           maxItems: 1
 
   - if:
