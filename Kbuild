@@ -13,6 +13,7 @@ obj-$(HDSP_TESTS) += tests/module/
 # For compat.h: $(call hdsp-have,header,name,MACRO)
 hdsp-have = $(shell grep -qsw $(2) $(srctree)/include/linux/$(1) && echo -DHDSP_HAVE_$(3))
 subdir-ccflags-y += $(call hdsp-have,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP)
+subdir-ccflags-y += $(call hdsp-have,hex.h,hex_to_bin,HEX_H)
 subdir-ccflags-y += $(call hdsp-have,i2c.h,probe_new,I2C_PROBE_NEW)
 
 hdsp-charset := $(addprefix $(src)/kernel/charset/, \

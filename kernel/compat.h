@@ -6,6 +6,10 @@
 #ifndef HDSP_COMPAT_H
 #define HDSP_COMPAT_H
 
+#ifdef HDSP_HAVE_HEX_H
+#include <linux/hex.h>
+#endif
+
 #ifndef HDSP_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

@@ -13,6 +13,7 @@
 #include <linux/types.h>
 
 #include "charset.h"
+#include "compat.h"
 #include "editor.h"
 #include "text.h"
 #include "unicode.h"
