@@ -7,5 +7,5 @@
 #define __acquires(...)
 #define __releases(...)
 #define DEFINE_LOCK_GUARD_0(...)
-#define list_for_each_entry(...)
+#define list_for_each_entry(entry, ...)	for (; next_entry(&(entry));)
 #define scoped_guard(...)

@@ -16,6 +16,13 @@ all_is_well() {
 	ctl 0 doctor
 	has '/dev/hdsp0 (hdsp-2112) is ready'
 	counted edges 0
+	ctl 1 doctor -d 3
+	has "There is no display '3'"
+
+	put brightness 0
+	ctl 0 doctor -d 0
+	has 'its brightness is 0'
+	objects 1 'the brightness is 0' pins --pattern
 }
 t all_is_well
 

@@ -97,6 +97,14 @@ showing_words() {
 }
 t showing_words
 
+wrapped_rows_are_not_lost() {
+	full ce=2 rows=2
+	put wrap 1
+	ctl 0 show $'first long\nnext'
+	shows 'first lo' 'ng next'
+}
+t wrapped_rows_are_not_lost
+
 paging() {
 	full ce=2 rows=2
 	printf '%s\n' one two three 'a rather long line' five >/dev/shm/pages
@@ -246,9 +254,8 @@ defines() {
 	printf "$2" >/dev/shm/glyph
 	put udc/2 '0 0 0 0 0 0 0'
 	ctl 0 glyph 2 --file /dev/shm/glyph "${@:3}"
-	mapfile -t -s 2 -n 1 got <"$SIM/udc"
-	same 'the chip' "${got[0]}" "$1"
-	unset got
+	mapfile -t slots <"$SIM/udc"
+	same 'the chip' "${slots[2]}" "$1"
 }
 
 # spoilt MESSAGE FORMAT [ARGUMENT...]
@@ -287,7 +294,7 @@ glyphs() {
 	defines "$heart" '{ 0x00, 0x0A, 0x1F, 0x1f,\n 0xe, 4, 1 };'
 	defines "$heart" 'P1\n# by GIMP\n5 7\n00000 01010\n1 1 1 1 1\n111110111000100\n00001'
 	defines "$heart" 'P4 5 7\n\x00\x50\xf8\xf8\x70\x20\x0f'
-	defines '18 08 00 00 00 00 00' 'P1 2 2 1101'
+	defines '18 08 00 00 00 00 00' '\xef\xbb\xbfP1\r\n2 2 1101'
 	defines "$heart" "$(font '5 7 0 -1' '5 6 0 -1' 50 F8 F8 70 20 08)" --char ♥
 	defines '00 00 00 00 04 0e 00' "$(font '5 7 0 -1' '3 2 1 0' 40 E0)" --char U+2665
 	defines '00 00 00 00 00 04 0e' "$(font '6 10 0 -2' '6 4 0 -2' 20 70 00 00)" --char ♥

@@ -22,7 +22,8 @@ t endless flood
 
 the_demo() {
 	rmmod hdsp
-	got=$(tests/demo/show a 200 'Hi')
+	tests/demo/show a 200 Hi >/dev/shm/printed
+	get /dev/shm/printed
 	has $'\n#...# ..#.. .....' $'\n##### ..#.. .....' '0 datasheet rules were broken'
 }
 t the_demo

@@ -87,6 +87,29 @@ night() {
 }
 t night
 
+the_night_never_brightens() {
+	wire hdsp-2112 a=4 joined rst
+	put brightness 2
+	date -u -s '2026-03-02 23:00:00' >/dev/null
+	panel $'night =\u00a022:00-07:00' 'night_brightness = 30' 2>/dev/shm/warnings
+	pause 1
+	holds "$SIM/control" 05
+	holds /dev/shm/warnings 'hdspctl: night_brightness is 30; give 0 to 7, or a percentage'
+}
+t the_night_never_brightens
+
+the_last_word_despite_a_mistake() {
+	wire hdsp-2112 joined rst
+	echo oops >/dev/shm/status.conf
+	say mine
+	ctl 1 status --final poweroff --config /dev/shm/status.conf
+	shows mine
+	say Stopping
+	ctl 1 status --final poweroff --config /dev/shm/status.conf
+	shows Off
+}
+t the_last_word_despite_a_mistake
+
 a_host_name_stays_text() {
 	wire hdsp-2112 d=8 a=5 ce=2 rst
 	printf 'a\e[Ld\f\x81\xc2\x9bb' >/proc/sys/kernel/hostname

@@ -38,7 +38,7 @@ boot() {
 		cd $root && pivot_root . mnt && umount -l /mnt && exec /lib/systemd/systemd" &
 	machine=$!
 	trap 'pkill -KILL -P $machine; wait; umount -l $root' EXIT
-	await pgrep -P $machine >/dev/shm/pid
+	await pgrep -P "$machine" >/dev/shm/pid
 	systemd=$(</dev/shm/pid)
 }
 
@@ -66,7 +66,7 @@ hardening() {
 	local pid
 
 	same verify "$(inside systemd-analyze verify --man=no hdsp-status@hdsp0.service 2>&1)" ''
-	inside systemd-analyze security --threshold=25 hdsp-status@hdsp0.service | tail -n 1
+	inside systemd-analyze security --threshold=25 hdsp-status@hdsp0.service
 
 	pid=$(pgrep -x hdspctl)
 	get "/proc/$pid/status"
@@ -106,7 +106,7 @@ a_machine_from_boot_to_power_off() {
 	inside systemctl start last
 	inside systemctl --no-block poweroff
 	await showing Stopping
-	wait $machine || :
+	wait "$machine" || :
 	shows 'Bye now'
 	# systemd writes to the kernel's log too.
 	complaints

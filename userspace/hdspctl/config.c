@@ -23,7 +23,8 @@ static const char * const page_names[PAGES] = {
 static int config_page(const char *name, size_t length)
 {
 	for (int page = 0; page < PAGES; page++)
-		if (strlen(page_names[page]) == length && !strncasecmp(name, page_names[page], length))
+		if (strlen(page_names[page]) == length &&
+		    !strncasecmp(name, page_names[page], length))
 			return page;
 	return -1;
 }
@@ -35,7 +36,8 @@ static const char *config_pages(struct config *config, char *value)
 	char *rest;
 
 	config->count = 0;
-	for (char *name = strtok_r(value, " \t,", &rest); name; name = strtok_r(NULL, " \t,", &rest)) {
+	for (char *name = strtok_r(value, " \t,", &rest); name;
+	     name = strtok_r(NULL, " \t,", &rest)) {
 		int page = config_page(name, strlen(name));
 
 		if (page < 0)
@@ -114,8 +116,9 @@ static char *config_set(struct config *config, const char *key, const char *valu
 
 	if (!known)
 		return format_text("%d: there is no key '%.40s'; see hdspctl(1)", line, key);
-	return expected ? format_text("%d: %s is '%.40s'; expected %s", line, key, value, expected) :
-			  NULL;
+	if (expected)
+		return format_text("%d: %s is '%.40s'; expected %s", line, key, value, expected);
+	return NULL;
 }
 
 /* A comment starts with # or ; at the start of a line, or with # after a blank. */
@@ -125,6 +128,10 @@ static char *config_line(struct config *config, const struct lines *lines, char 
 
 	if (lines->cut || lines->binary)
 		return format_text("%d: this is not a line of text", lines->number);
+
+	/* A no-break space comes with text that was copied from a web page. */
+	while ((end = strstr(line, "\u00a0")))
+		memset(end, ' ', 2);
 
 	line = lines_trim(line);
 	if (!*line || *line == '#' || *line == ';')

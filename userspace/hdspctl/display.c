@@ -117,12 +117,12 @@ static const char *display_why_absent(const struct display *display, const char 
 
 static char *display_why_denied(const struct display *display)
 {
-	const struct group *group = NULL;
+	struct group entry, *group = NULL;
+	char room[4096];
 	struct stat status;
 
-	if (!stat(display->device, &status) && status.st_gid)
-		group = getgrgid(status.st_gid);
-	if (!group)
+	if (stat(display->device, &status) || !status.st_gid ||
+	    getgrgid_r(status.st_gid, &entry, room, sizeof(room), &group) || !group)
 		return format_text("no permission for %s; use sudo, or install the udev rules",
 				   display->device);
 	return format_text("no permission for %s; type sudo usermod -aG %s $USER and log in again",
@@ -175,6 +175,11 @@ int display_number(const struct display *display, const char *attribute)
 
 	free(value);
 	return number;
+}
+
+bool display_is_dark(const struct display *display)
+{
+	return display_has(display, "brightness") && !display_number(display, "brightness");
 }
 
 int display_try(const struct display *display, const char *attribute, const char *value)

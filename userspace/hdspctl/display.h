@@ -7,6 +7,9 @@
 #define DISPLAY_MAX_CHARS	4096
 #define DISPLAY_MAX_ROWS	64
 
+/* Go to a row. After rows that wrap, a newline would start a new message. */
+#define DISPLAY_ROW		"\033[Lx0y%d;"
+
 struct display {
 	char name[16];
 	char device[32];
@@ -24,6 +27,7 @@ struct display display_find(const char *wanted);
 /* These end the program with the cause and the cure, if they fail. */
 bool display_has(const struct display *display, const char *attribute);
 char *display_get(const struct display *display, const char *attribute);
+bool display_is_dark(const struct display *display);
 int display_number(const struct display *display, const char *attribute);
 /* Return false if the driver finds the value invalid. */
 bool display_set(const struct display *display, const char *attribute, const char *value);

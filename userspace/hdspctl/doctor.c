@@ -49,10 +49,14 @@ static bool doctor_module(void)
 /* Return the driver's last message about a device, or NULL. */
 static char *doctor_log(const char *device)
 {
-	char *prefix = format_text(";hdsp %s: ", basename(device)), *last = NULL, record[2048];
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *prefix, *last = NULL, record[2048];
 	ssize_t size;
 
+	if (fd < 0)
+		return NULL;
+
+	prefix = format_text(";hdsp %s: ", basename(device));
 	/* From the last "dmesg --clear" on */
 	lseek(fd, 0, SEEK_DATA);
 	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size < 0 && errno == EPIPE)) {
@@ -66,8 +70,7 @@ static char *doctor_log(const char *device)
 			last = must(strdup(text + strlen(prefix)));
 		}
 	}
-	if (fd >= 0)
-		close(fd);
+	close(fd);
 	free(prefix);
 
 	return last;
@@ -100,8 +103,8 @@ static void doctor_silent_expander(const char *name, const char *device, const c
 
 	print_line("%s: the expander at 0x%lx does not answer%s.", name,
 		   strtol(id + strcspn(id, "-") + 1, NULL, 16), also);
-	print_line("  Check its supply, RESET, SDA, SCL and address pins. Type: sudo i2cdetect -y %d",
-		   atoi(id));
+	print_line("  Check its supply, RESET, SDA, SCL and address pins. With i2c-tools, type:");
+	print_line("  sudo modprobe i2c-dev && sudo i2cdetect -y %d", atoi(id));
 }
 
 /* Return true if a line is the cause. */
@@ -118,7 +121,7 @@ static bool doctor_lines(const char *node)
 		if (consumer) {
 			print_line("%s: %s, on %s, is held by %s.", name, wire->signal,
 				   wiring_describe(wiring, wire), consumer);
-			print_line("  Remove that overlay or dtparam from config.txt, or use another line.");
+			print_line("  Take that out of config.txt, or use another line.");
 		} else if (expander) {
 			doctor_silent_expander(name, expander, ", or its driver is missing");
 		} else if (!wire->chip) {
@@ -166,6 +169,9 @@ static bool doctor_display(const struct display *display)
 
 	if (error)
 		print_line("%s: %s.", display->name, display_explain(display, NULL, error));
+	else if (display_is_dark(display))
+		print_line("%s (%s) is ready, but its brightness is 0. Type: hdspctl brightness +1",
+			   display->device, model);
 	else
 		print_line("%s (%s) is ready. If it shows nothing, type: hdspctl pins --pattern",
 			   display->device, model);
@@ -201,7 +207,16 @@ int doctor_run(const struct arguments *arguments)
 	char **nodes = node_list();
 	bool loaded = doctor_module(), well = loaded && count;
 
-	if (!nodes[0]) {
+	/* A display that is there needs no look at the others. */
+	if (arguments->display && display_lookup(arguments->display, &displays[0])) {
+		nodes[0] = NULL;
+		count = 1;
+	} else if (arguments->display) {
+		print_line("There is no display '%s'.", arguments->display);
+		well = false;
+	}
+
+	if (!nodes[0] && !count) {
 		print_line("No overlay describes a display.");
 		print_line("  Add a line such as dtoverlay=hdsp-gpio to config.txt, and reboot.");
 	}

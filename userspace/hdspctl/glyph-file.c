@@ -15,6 +15,8 @@
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define SEPARATORS	" \t,;{}[]"
 
+#define A_ROW		"00 to 1f, or five of # and ."
+
 #define BDF_MAX_SIZE	64
 #define BDF_MAX_OFFSET	1000
 
@@ -61,13 +63,13 @@ static char *glyph_parse_rows(struct lines *lines, char *line, struct glyph *gly
 		char *rest, *word = art ? line : strtok_r(line, SEPARATORS, &rest);
 
 		if (lines->binary || lines->cut)
-			return format_text("line %d is not text; give rows, a PBM image or a BDF font",
+			return format_text("line %d is not text; give rows, PBM or BDF",
 					   lines->number);
 
 		for (; word; word = art ? NULL : strtok_r(NULL, SEPARATORS, &rest)) {
 			if (!art && !glyph_hex_row(word, &row) && !glyph_art_row(word, &row))
-				return format_text("line %d: '%.20s' is no row; give 00 to 1f, or five of # and .",
-						   lines->number, word);
+				return format_text("line %d: '%.20s' is no row; give %s",
+						   lines->number, word, A_ROW);
 			if (count == GLYPH_ROWS)
 				return format_text("line %d: there are more than %d rows",
 						   lines->number, GLYPH_ROWS);
@@ -129,6 +131,25 @@ static char *glyph_parse_pbm(FILE *file, struct glyph *glyph)
 		}
 	}
 	return NULL;
+}
+
+/* A plain PBM is text, and an editor may have saved it in any encoding. */
+static char *glyph_parse_plain_pbm(struct lines *lines, const char *line, struct glyph *glyph)
+{
+	char *text = NULL, *error;
+	size_t size;
+	FILE *file = must(open_memstream(&text, &size));
+
+	for (; line; line = lines_next(lines))
+		fprintf(file, "%s\n", line);
+	fclose(file);
+
+	file = must(fmemopen(text, size, "r"));
+	error = glyph_parse_pbm(file, glyph);
+	fclose(file);
+	free(text);
+
+	return error;
 }
 
 /* In a BDF font, y counts up from the baseline. */
@@ -233,7 +254,8 @@ static char *glyph_parse_bdf(struct lines *lines, int character, struct glyph *g
 			if (!bdf_box(line, &font))
 				return format_text("line %d: expected four numbers", lines->number);
 		} else if (!found) {
-			found = bdf_keyword(&line, "ENCODING") && strtol(line, NULL, 10) == character;
+			found = bdf_keyword(&line, "ENCODING") &&
+				strtol(line, NULL, 10) == character;
 		} else if (bdf_keyword(&line, "BBX")) {
 			boxed = bdf_box(line, &box);
 			if (!boxed)
@@ -268,6 +290,8 @@ char *glyph_parse(char *data, size_t size, int character, struct glyph *glyph)
 		error = glyph_parse_bdf(lines, character, glyph);
 	else if (character >= 0)
 		error = format_text("this is no BDF font; leave out --char");
+	else if (line && !strncmp(line, "P1", 2))
+		error = glyph_parse_plain_pbm(lines, line, glyph);
 	else if (image)
 		error = glyph_parse_pbm(lines->file, glyph);
 	else

@@ -88,7 +88,7 @@ static const struct option options[] = {
 	{ 0 }
 };
 
-static void NORETURN help(const struct command *command)
+static void NORETURN describe(const struct command *command)
 {
 	if (command) {
 		printf("Usage: hdspctl [-d DISPLAY] %s %s\n%s.\n%s", command->name, command->usage,
@@ -179,7 +179,7 @@ int main(int argc, char **argv)
 
 		letter = getopt_long(argc, argv, "+:d:h", options, NULL);
 		if (letter == 'h')
-			help(command);
+			describe(command);
 		if (letter == 'V')
 			return puts("hdspctl " VERSION) < 0;
 		if (letter == ':')

@@ -71,11 +71,11 @@ static char *page_ip(int columns)
 static char *page_clock(int columns)
 {
 	static const char * const formats[] = { "%a %d %b %H:%M", "%a %H:%M", "%H:%M", "%H%M" };
-	time_t now = time(NULL);
+	struct tm now = now_local();
 	char text[32];
 
 	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
-		if (strftime(text, sizeof(text), formats[i], localtime(&now)) <= (size_t)columns)
+		if (strftime(text, sizeof(text), formats[i], &now) <= (size_t)columns)
 			break;
 	return format_text("%s", text);
 }

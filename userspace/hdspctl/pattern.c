@@ -44,6 +44,8 @@ void pins_pattern(const struct display *display, int delay_ms)
 {
 	static const char letters[] = "ABDHP";
 
+	if (display_is_dark(display))
+		die("the brightness is 0; first type: hdspctl brightness +1");
 	if (delay_ms < 0)
 		print_line("Press Enter for each next step.");
 

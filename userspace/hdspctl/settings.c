@@ -28,7 +28,8 @@ int brightness_run(const struct arguments *arguments)
 		level += *word == '+' ? steps : -steps;
 		level = level < 0 ? 0 : level > max ? max : level;
 	} else if (!parse_level(word, max, &level)) {
-		die_usage("the brightness is '%s'; give 0 to %d, a percentage, +1 or -1", word, max);
+		die_usage("the brightness is '%s'; give 0 to %d, a percentage, +1 or -1",
+			  word, max);
 	}
 
 	display_set_number(&display, "brightness", level);

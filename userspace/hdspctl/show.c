@@ -62,7 +62,7 @@ static int page_show(const struct page *page)
 	for (int i = 0; i < page->count; i++) {
 		int width = text_width(page->rows[i]), spare = page->display.columns - width;
 
-		fprintf(out, "%s%*s%s%s", i ? "\n" : "", spare > 0 ? spare * page->halves / 2 : 0, "",
+		fprintf(out, DISPLAY_ROW "%*s%s%s", i, spare > 0 ? spare * page->halves / 2 : 0, "",
 			page->flash ? "\033[5m" : "", page->rows[i]);
 		if (width > widest)
 			widest = width;
@@ -88,7 +88,7 @@ static void show_words(struct page *page, const struct arguments *arguments)
 		text[size - 1] = '\0';
 	for (char *rest = text; rest;) {
 		if (page->count == page->display.rows)
-			die("the text has more lines than the display's %d; pipe it in with --delay",
+			die("the text has more lines than %d; pipe it in with --delay",
 			    page->display.rows);
 		page_add(page, strsep(&rest, "\n"));
 	}
@@ -130,7 +130,8 @@ static void show_lines(struct page *page, FILE *file, const char *name, int dela
 		if (delay_ms < 0) {
 			if (line || !lines.number)
 				page_show(page);
-		} else if (line ? page->count == page->display.rows : page->count || !lines.number) {
+		} else if (line ? page->count == page->display.rows :
+				  page->count || !lines.number) {
 			if (due > now_ms())
 				sleep_ms((int)(due - now_ms()));
 			due = now_ms() + page_show(page) + delay_ms;
@@ -152,7 +153,10 @@ static int show_alignment(const char *word)
 
 int show_run(const struct arguments *arguments)
 {
-	struct page page = { .halves = show_alignment(arguments->align), .flash = arguments->flash };
+	struct page page = {
+		.halves = show_alignment(arguments->align),
+		.flash = arguments->flash,
+	};
 	bool named = arguments->file && strcmp(arguments->file, "-") != 0;
 	int delay_ms = arguments->delay_ms;
 	struct stat status;

@@ -39,22 +39,31 @@ struct status {
 	int error;
 };
 
-static void status_configure(const char *named, struct config *config)
+/* Return false, having said why, if the file is at fault; the defaults then hold. */
+static bool status_configure(const char *named, struct config *config)
 {
 	const char *path = named ?: STATUS_CONFIG;
-	char *data, *error;
 	size_t size = 0;
+	char *data = file_read(path, CONFIG_MAX_FILE, &size), *mistake;
+	int error = data || (!named && errno == ENOENT) ? 0 : errno;
+	bool well;
 
-	data = file_read(path, CONFIG_MAX_FILE, &size);
-	if (!data && errno == EFBIG)
-		die("%s is larger than %d KiB; is it the right file?", path, CONFIG_MAX_FILE >> 10);
-	if (!data && (named || errno != ENOENT))
-		die("cannot read %s: %s", path, strerror(errno));
+	mistake = config_parse(data, size, config);
+	well = !error && !mistake;
+	if (error == EFBIG)
+		complain("%s is larger than %d KiB; is it the right file?", path,
+			 CONFIG_MAX_FILE >> 10);
+	else if (error)
+		complain("cannot read %s: %s", path, strerror(error));
+	else if (mistake)
+		complain("%s:%s", path, mistake);
 
-	error = config_parse(data, size, config);
-	if (error)
-		die("%s:%s", path, error);
+	if (!well)
+		config_parse(NULL, 0, config);
+	free(mistake);
 	free(data);
+
+	return well;
 }
 
 /* The driver keeps what it is given while its bus is out, so that is no reason to stop. */
@@ -74,17 +83,24 @@ static void status_put(struct status *status, const char *attribute, const char 
 static void status_dim(struct status *status, bool night)
 {
 	const struct display *display = &status->display;
+	bool dimmed = status->day_level >= 0;
 	char text[16];
 	int level, max;
 
-	if (night == (status->day_level >= 0) || !display_has(display, "brightness"))
+	if (night == dimmed || !display_has(display, "brightness"))
 		return;
 
 	if (night) {
 		max = display_number(display, "max_brightness");
 		status->day_level = display_number(display, "brightness");
-		if (!parse_level(status->config.night_brightness, max, &level))
+		if (!parse_level(status->config.night_brightness, max, &level)) {
+			complain("night_brightness is %s; give 0 to %d, or a percentage",
+				 status->config.night_brightness, max);
 			level = max;
+		}
+		/* The night only ever dims. */
+		if (level > status->day_level)
+			level = status->day_level;
 	} else {
 		level = status->day_level;
 		status->day_level = -1;
@@ -95,9 +111,8 @@ static void status_dim(struct status *status, bool night)
 
 static bool status_is_night(const struct config *config)
 {
-	time_t now = time(NULL);
-	const struct tm *local = localtime(&now);
-	int minute = local->tm_hour * 60 + local->tm_min;
+	struct tm local = now_local();
+	int minute = local.tm_hour * 60 + local.tm_min;
 
 	if (config->night_from <= config->night_to)
 		return minute >= config->night_from && minute < config->night_to;
@@ -144,7 +159,7 @@ static int status_show_pages(struct status *status, int first)
 		if (!row)
 			continue;
 
-		fprintf(out, "%s%s\033[0m", rows++ ? "\n" : "", row);
+		fprintf(out, DISPLAY_ROW "%s\033[0m", rows++, row);
 		needs += display_scroll_ms(&status->display, text_width(row));
 		ms = needs > ms ? needs : ms;
 		free(row);
@@ -244,13 +259,14 @@ static void status_final(const struct config *config, const char *action)
 int status_run(const struct arguments *arguments)
 {
 	struct status status = { .day_level = -1 };
+	bool well = status_configure(arguments->config, &status.config);
 
-	status_configure(arguments->config, &status.config);
+	/* Someone may be waiting for the last word to pull the plug. */
 	if (arguments->final) {
 		status_final(&status.config, arguments->final);
-	} else if (!arguments->check) {
+	} else if (well && !arguments->check) {
 		status.display = display_find(arguments->display);
 		status_loop(&status);
 	}
-	return EXIT_SUCCESS;
+	return well ? EXIT_SUCCESS : EXIT_FAILURE;
 }

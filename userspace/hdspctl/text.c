@@ -10,7 +10,7 @@
 #include "text.h"
 #include "util.h"
 
-#define ESC	'\033'
+#define ESC	0x1b
 
 unsigned int text_next(const char **text)
 {

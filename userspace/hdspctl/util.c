@@ -181,6 +181,17 @@ bool parse_level(const char *text, int max, int *level)
 	return true;
 }
 
+/* The time zone may change under a service that runs for months. */
+struct tm now_local(void)
+{
+	time_t now = time(NULL);
+	struct tm local = { 0 };
+
+	tzset();
+	localtime_r(&now, &local);
+	return local;
+}
+
 long long now_ms(void)
 {
 	struct timespec now;

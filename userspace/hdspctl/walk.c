@@ -128,7 +128,7 @@ void pins_walk(const struct wiring *wiring, int delay_ms)
 		sleep_ms(1);
 	}
 
-	print_line("Measure at the part, against its ground. Only the pin that is named may differ");
+	print_line("Measure at the part, against its ground. Only the named pin may differ");
 	print_line("from rest, where data, address and CUE are low and the other signals high.");
 	if (delay_ms < 0)
 		print_line("Press Enter for each next signal.");

@@ -107,7 +107,10 @@ static void wiring_read_signal(struct wiring *wiring, const struct signal *signa
 		struct wire *wire = &wiring->wires[wiring->count];
 
 		if (wiring->expander)
-			*wire = (struct wire) { .line = cells[at], .idle_high = signal->active_low };
+			*wire = (struct wire) {
+				.line = cells[at],
+				.idle_high = signal->active_low,
+			};
 		else
 			step = wiring_read_gpio(wire, wiring->count ? wire - 1 : NULL, &cells[at],
 						count - at);
@@ -134,8 +137,8 @@ struct wiring *wiring_read(const char *node)
 char *wiring_describe(const struct wiring *wiring, const struct wire *wire)
 {
 	if (!wiring->expander)
-		return format_text("%s line %u",
-				   wire->chip ? wire->chip : node_name(wire->controller), wire->line);
+		return format_text("%s line %u", wire->chip ?: node_name(wire->controller),
+				   wire->line);
 	if (!strcmp(wiring->expander, "mcp23017"))
 		return format_text("GP%c%u", wire->line < 8 ? 'A' : 'B', wire->line % 8);
 	return format_text("P%u%u", wire->line / 8, wire->line % 8);
