@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
-GROUP ?= gpio
+GROUP := gpio
 DESTDIR ?=
 export PREFIX GROUP DESTDIR
 

@@ -24,8 +24,8 @@
 #define PINS			16
 #define ALL_PINS		0xffff
 
-/* More than the largest frame that 16 pins allow */
-#define MAX_STATES		2048
+/* Enough for the largest frame that 16 pins allow, while all still fits in 4 KiB */
+#define MAX_STATES		1760
 /* A byte takes longer than this, even at 3.4 MHz. */
 #define BYTE_NS			2500
 

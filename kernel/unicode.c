@@ -10,13 +10,17 @@
 #include "sizes.h"
 #include "unicode.h"
 
-/* Each table is sorted by its first member. */
+#define FIRST_MARK	0x0300
+#define LAST_MARK	0x036f
+
+/* There are hundreds of these, all below U+2000. The mark counts from the first. */
 struct hdsp_accent {
-	u16 c;
-	u16 base;
-	u16 mark;
+	u32 c : 13;
+	u32 base : 13;
+	u32 mark : 6;
 };
 
+/* The tables of those below are sorted by their first member. */
 struct hdsp_shape {
 	u16 c;
 	u16 same;
@@ -68,15 +72,23 @@ bool hdsp_unicode_invisible(u32 c)
 
 bool hdsp_unicode_combines(u32 c)
 {
-	return c >= 0x0300 && c <= 0x036f;
+	return c >= FIRST_MARK && c <= LAST_MARK;
 }
 
 /* Return the character that is a base with a mark, or 0. */
 u32 hdsp_unicode_compose(u32 base, u32 mark)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_accents); i++)
-		if (hdsp_accents[i].base == base && hdsp_accents[i].mark == mark)
+		if (hdsp_accents[i].base == base && hdsp_accents[i].mark == mark - FIRST_MARK)
 			return hdsp_accents[i].c;
+	return 0;
+}
+
+static u32 hdsp_unicode_base(u32 c)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_accents); i++)
+		if (hdsp_accents[i].c == c)
+			return hdsp_accents[i].base;
 	return 0;
 }
 
@@ -106,8 +118,7 @@ unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 				  sizeof(*substitute));
 	const struct hdsp_spelling *spelling =
 		hdsp_unicode_find(c, hdsp_spellings, sizeof(hdsp_spellings), sizeof(*spelling));
-	const struct hdsp_accent *accent =
-		hdsp_unicode_find(c, hdsp_accents, sizeof(hdsp_accents), sizeof(*accent));
+	u32 base = c > 0x7f ? hdsp_unicode_base(c) : 0;
 	unsigned int count = 0;
 
 	if (substitute) {
@@ -115,8 +126,8 @@ unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 	} else if (spelling) {
 		for (; count < HDSP_MAX_SPELLING && spelling->with[count]; count++)
 			out[count] = spelling->with[count];
-	} else if (accent) {
-		out[count++] = accent->base;
+	} else if (base) {
+		out[count++] = base;
 	} else if (c >= 'a' && c <= 'z') {
 		out[count++] = c - 'a' + 'A';
 	} else if (c >= 0xff01 && c <= 0xff5e) {

@@ -62,10 +62,12 @@ BEGIN {
 
 FILENAME ~ /accents.txt$/ {
 	decode($1)
-	mark = chars[1]
+	mark = chars[1] - 768
+	if (mark < 0 || mark > 63)
+		fail("expected a mark from U+0300 to U+033F")
 	for (i = 2; i <= NF; i++) {
-		if (decode($i) != 2)
-			fail("expected a pair: " $i)
+		if (decode($i) != 2 || chars[1] >= 8192 || chars[2] >= 8192)
+			fail("expected a pair below U+2000: " $i)
 		add("accent", chars[2], hex(chars[1]) ", " hex(mark))
 	}
 }

@@ -166,3 +166,22 @@ for on in wide mcp23017 own-mcp23017; do
 	t modules_dip reset 1 on=$on
 	t modules_dip refresh_ms 1000 on=$on
 done
+
+# Through gpiolib, only a new start of the expander's own driver helps.
+dip_through_gpiolib() {
+	local drivers=/sys/bus/i2c/drivers/mcp230xx
+
+	hdsp on=mcp23017
+	say before
+	sim dip-expanders
+	say lost
+	put reset 1
+	shows before
+
+	echo 0-0020 >$drivers/unbind
+	echo 0-0020 >$drivers/bind
+	await test -e "$DEV"
+	say back
+	shows back
+}
+t dip_through_gpiolib
