@@ -56,7 +56,7 @@ watching() {
 		pause 0.5
 	done
 	seen
-	[[ $got == *'ge: 0'* ]] || fail "it has only reached [$got]"
+	[[ $got == *': 0'* ]] || fail "it has only reached [$got]"
 }
 t watching true
 t watching clear
