@@ -48,44 +48,45 @@ void hdsp_chip_forget(struct hdsp_chip *chip, bool reset)
 		chip->ready = false;
 }
 
-static int hdsp_chip_finish(struct hdsp_chip *chip)
-{
-	int ret = hdsp_bus_finish(chip->bus);
-
-	if (ret)
-		hdsp_chip_forget(chip, true);
-	return ret;
-}
-
-static void hdsp_chip_prepare(struct hdsp_chip *chip)
-{
-	if (!chip->ready)
-		chip->family->reset(chip);
-	chip->ready = true;
-}
-
-int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
+/*
+ * Paint a frame or, without one, start the self test. If the bus finds that it
+ * has lost its state, that is done once more after a reset.
+ */
+static int hdsp_chip_send(struct hdsp_chip *chip, const struct hdsp_frame *frame)
 {
 	unsigned int tries = 2;
 	int ret;
 
 	do {
-		hdsp_chip_prepare(chip);
-		chip->family->paint(chip, frame);
-		ret = hdsp_chip_finish(chip);
+		if (!chip->ready)
+			chip->family->reset(chip);
+		chip->ready = true;
+
+		if (frame)
+			chip->family->paint(chip, frame);
+		else
+			chip->family->start_test(chip);
+
+		ret = hdsp_bus_finish(chip->bus);
+		if (ret)
+			hdsp_chip_forget(chip, true);
 	} while (ret == -ESTALE && --tries);
 
 	return ret;
 }
 
-/* Leave the lines idle. Nothing is assumed about the modules afterwards. */
-int hdsp_chip_park(struct hdsp_chip *chip)
+int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
+{
+	return hdsp_chip_send(chip, frame);
+}
+
+/* Leave the lines idle, as far as the bus allows. Nothing is assumed afterwards. */
+void hdsp_chip_park(struct hdsp_chip *chip)
 {
 	if (chip->ready)
 		hdsp_bus_park(chip->bus);
+	hdsp_bus_finish(chip->bus);
 	hdsp_chip_forget(chip, true);
-
-	return hdsp_bus_finish(chip->bus);
 }
 
 unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hdsp_frame *frame)
@@ -110,14 +111,7 @@ bool hdsp_chip_unstall(struct hdsp_chip *chip)
 /* The modules must be left alone for self_test_ms afterwards, even on failure. */
 int hdsp_chip_start_test(struct hdsp_chip *chip)
 {
-	unsigned int tries = 2;
-	int ret;
-
-	do {
-		hdsp_chip_prepare(chip);
-		chip->family->start_test(chip);
-		ret = hdsp_chip_finish(chip);
-	} while (ret == -ESTALE && --tries);
+	int ret = hdsp_chip_send(chip, NULL);
 
 	chip->stalled = ret;
 	hdsp_chip_unstall(chip);

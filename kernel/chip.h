@@ -98,7 +98,7 @@ void hdsp_chip_store(struct hdsp_chip *chip, unsigned int address, u16 *held, co
 int hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus);
 void hdsp_chip_forget(struct hdsp_chip *chip, bool reset);
 int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame);
-int hdsp_chip_park(struct hdsp_chip *chip);
+void hdsp_chip_park(struct hdsp_chip *chip);
 unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hdsp_frame *frame);
 int hdsp_chip_start_test(struct hdsp_chip *chip);
 bool hdsp_chip_unstall(struct hdsp_chip *chip);
