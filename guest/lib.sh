@@ -26,15 +26,17 @@ pop() {
 	echo >$GUEST/pop
 }
 
-# await COMMAND...: give it ten seconds to succeed.
+# await COMMAND...: give it ten seconds to succeed. What it leaves in $got is what it saw.
 await() {
 	local try
 
+	unset got
 	for ((try = 0; try < 500; try++)); do
 		! "$@" || return 0
 		pause 0.02
 	done
-	echo "still false: $*" >&2
+	echo "still false after ten seconds: $*" >&2
+	[[ ! -v got ]] || echo "it last saw: [$got]" >&2
 	return 1
 }
 

@@ -3,6 +3,8 @@
 #
 # hdspctl doctor.
 
+probe_failed='*: probe with driver * failed with error -*'
+
 plug_in() {
 	describe "$@"
 	push "$bench_dtbo"
@@ -85,7 +87,7 @@ diagnosis() {
 	plug_in "${@:2}"
 	ctl 1 doctor
 	has "$1"
-	complaints
+	logged_only 'hdsp display: error -*-gpios: expected *' "$probe_failed"
 }
 t diagnosis '/display: the probe failed: error -22: data-gpios: expected 7 to 8 lines' hdsp-2112 d=6
 t diagnosis '/display: the probe is deferred: ' hdsp-2112 'reset-gpios = <&wide 200 1>;'
@@ -100,7 +102,7 @@ silent_expander() {
 	pause 0.5
 	ctl 1 doctor
 	has 'the expander at 0x20 does not answer' 'i2cdetect -y 0'
-	complaints
+	logged_only '*: error -6: cannot drive the lines' "$probe_failed"
 }
 t silent_expander mcp23017
 t silent_expander own-mcp23017
@@ -118,7 +120,7 @@ expander_lost_later() {
 	pause 4
 	ctl 0 doctor
 	shows text
-	complaints
+	logged_only '*cannot reach the display*'
 }
 for on in own-mcp23017 own-pcf8575 mcp23017 pca9555; do
 	t expander_lost_later $on

@@ -26,7 +26,7 @@ a_nak_at_any_byte() {
 		pause 0.2
 		shows ABCDEFGH
 	done
-	complaints
+	read_log
 	same 'the lines in the log' "$(grep -c "$outage" <<<"$got") $(wc -l <<<"$got")" "$bytes $bytes"
 }
 
@@ -49,7 +49,7 @@ a_nak_in_the_recovery() {
 		shows "$byte"
 		say '#######'
 	done
-	complaints
+	read_log
 	same 'the lines in the log' "$(grep -c "$outage" <<<"$got") $(wc -l <<<"$got")" '70 70'
 }
 

@@ -135,6 +135,8 @@ deferred_probe() {
 }
 t deferred_probe
 
+probe_failed='hdsp *: probe with driver hdsp failed with error -*'
+
 each_line_refused() {
 	local net
 
@@ -146,8 +148,8 @@ each_line_refused() {
 		fails 'Device or resource busy' rebind
 		counted edges 0
 		sim "$net=free"
-		complaints
-		[[ $got == *'-gpios: expected entry '?' to be a line that is free'* ]] || fail "$got"
+		logged_only '*-gpios: expected entry ? to be a line that is free' "$probe_failed"
+		has 'a line that is free'
 	done
 	rebind
 	idle
@@ -181,8 +183,7 @@ each_allocation_of_probe() {
 		[[ ! -e $DEV ]] || { idle && shows ABCD && unbind; }
 	}
 	starved "$driver/bind" "$device" 10
-	complaints
-	[[ $got != *@(BUG|WARNING|KASAN|UBSAN)* ]] || fail "$got"
+	logged_only "$probe_failed" '*: driver_sysfs_add failed' 'kobject: *error: -12 *'
 	[[ -e $DEV ]] || rebind
 	idle
 	shows ABCD

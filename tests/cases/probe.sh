@@ -10,7 +10,7 @@ bad() {
 	push "$display_dtbo"
 	pause 0.5
 	[[ ! -e $DEV ]] || fail 'it probed'
-	complaints
+	read_log
 	# The driver core adds a line of its own.
 	same 'the log' "$(sed '/probe with driver hdsp failed/d; s/^hdsp [^ ]*: error -[0-9]*: //' <<<"$got")" "$1"
 	counted edges 0

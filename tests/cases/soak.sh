@@ -7,8 +7,7 @@
 random() {
 	wire hdsp-2112 d=8 a=5 joined rst fl "on=own-$1"
 	soak "$2" "$3" "$1"
-	complaints
-	same 'other complaints' "$(grep -v 'cannot reach the display' <<<"$got" || :)" ''
+	logged_only '*cannot reach the display*'
 }
 t random mcp23017 1 10000
 t random pca9555 2 1000

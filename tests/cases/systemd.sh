@@ -126,8 +126,7 @@ a_machine_from_boot_to_power_off() {
 	await showing Stopping
 	wait "$machine" || :
 	shows 'Bye now'
-	# systemd writes to the kernel's log too.
-	complaints
-	[[ $got != *@(BUG|WARNING|KASAN|UBSAN|hdsp)* ]] || fail "$got"
+	# UML cannot poll the file on the host that is its console.
+	logged_only 'epollctl add err *'
 }
 t a_machine_from_boot_to_power_off

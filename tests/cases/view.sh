@@ -84,7 +84,7 @@ checking() {
 	sim plug
 	put check 1
 	shows text
-	complaints
+	logged_only '*cannot reach the display*'
 }
 t checking own-mcp23017
 t checking own-pcf8575

@@ -179,8 +179,9 @@ absent() {
 	done
 }
 
-# complaints: the kernel's warnings and errors since the last call, in $got
-complaints() {
+# read_log: the kernel's warnings and errors since the last call, in $got. They are then
+# gone, so the caller has to account for each line.
+read_log() {
 	local line lines
 
 	mapfile -t lines <"$GUEST/log"
@@ -200,8 +201,24 @@ complaints() {
 
 # logged TEXT: the kernel has one complaint, and it is this.
 logged() {
-	complaints
+	read_log
 	[[ $got == *"$1"* && $got != *$'\n'* ]] || fail 'the log has' "[$got]" 'and not' "[$1]"
+}
+
+# logged_only PATTERN...: each complaint of the kernel, if it has any, matches one of these.
+logged_only() {
+	local line lines pattern
+
+	read_log
+	[[ $got ]] || return 0
+	mapfile -t lines <<<"$got"
+	for line in "${lines[@]}"; do
+		for pattern; do
+			# shellcheck disable=SC2053 # it is a pattern
+			[[ $line != $pattern ]] || continue 2
+		done
+		fail 'the log has a line that the test does not name:' "[$line]"
+	done
 }
 
 # The driver's name for the display, and its folder, in $device and $driver
