@@ -11,7 +11,7 @@ address_0_is_on_the_right() {
 	full
 	say 'Pi 5'
 	holds "$SIM/chars" '50 69 20 35'
-	restart
+	reset_counters
 	say 'Pi 4'
 	read -r _ got <"$SIM/writes"
 	same 'the write' "$got" '0 00 34'
@@ -61,19 +61,19 @@ flash_by_bl() {
 	say ABCD
 	put flash 1-2
 	holds "$SIM/unblank" 1001
-	restart
+	reset_counters
 	alternates ABCD 'A  D'
 	counted writes 0
 
 	put blink 1
 	holds "$SIM/unblank" 0000
-	restart
+	reset_counters
 	alternates ABCD ''
 	counted writes 0
 
 	put blink 0
 	put brightness 0
-	restart
+	reset_counters
 	steady ''
 	counted edges 0
 }
@@ -84,7 +84,7 @@ flash_by_master_blank() {
 	say ABCDEFGHIJKL
 	put flash 1,10
 	holds "$SIM/unblank" 1011 1111 1101
-	restart
+	reset_counters
 	alternates ABCDEFGHIJKL 'A CDEFGHIJ L'
 	counted cycles 11 13
 	same 'writes of characters' "$(grep -vc cu "$SIM/writes" || :)" 0
@@ -111,7 +111,7 @@ t chip_cursor hpdl-2416
 # lit PERCENT: BL is high for that part of the time.
 lit() {
 	pause 0.01
-	restart
+	reset_counters
 	pause 0.51
 	count elapsed_ns
 	counted lit_ns $((got * ($1 - 1) / 100)) $((got * ($1 + 1) / 100))

@@ -109,7 +109,7 @@ t attributes_outlast_messages hdlx █
 
 one_cycle_for_all_modules() {
 	$1
-	restart
+	reset_counters
 	put brightness 1
 	counted cycles 1
 	counted writes "$2"
@@ -124,7 +124,7 @@ reset_repaints() {
 	get "$SIM/control"
 	local control=$got
 	sim dip-modules
-	restart
+	reset_counters
 	put reset 1
 	counted resets "$2"
 	steady 0123456789ABCDEF
@@ -138,7 +138,7 @@ refresh_does_not_flicker() {
 	say XXXXXXXXXXXXXXXX
 	put refresh_ms 500
 	holds "$SYS/refresh_ms" 500
-	restart
+	reset_counters
 	steady XXXXXXXXXXXXXXXX
 	counted resets 0
 	counted writes $((3 * $2)) $((4 * $2))
@@ -149,7 +149,7 @@ refresh_does_not_flicker() {
 	pause 0.6
 	steady XXXXXXXXXXXXXXXX
 	put refresh_ms 0
-	restart
+	reset_counters
 	pause 5
 	counted edges 0
 }

@@ -87,7 +87,7 @@ letters() {
 	for point in {192..383} {913..929} {931..937} {945..969} {1025..1036} {1038..1119}; do
 		printf -v character '\\u%04x' "$point"
 		printf '%b\n' "$character" >"$DEV"
-		seen
+		read_leds
 		[[ $got && $got != *'?'* ]] || fail "$character is shown as [$got]"
 	done
 }
@@ -135,7 +135,7 @@ the_users_slots_are_kept() {
 	with_udcs
 	say éàé
 	holds "$SIM/chars" '8f 8e 8f 20 20 20 20 20'
-	restart
+	reset_counters
 	put udc/15 '1 2 3 4 5 6 7'
 	holds "$SIM/chars" '8d 8e 8d 20 20 20 20 20'
 	counted udc_changes_in_view 0

@@ -57,7 +57,7 @@ watching() {
 		say 'load average: 0.42'
 		pause 0.5
 	done
-	seen
+	read_leds
 	[[ $got == *': 0'* ]] || fail "it has only reached [$got]"
 }
 t watching true

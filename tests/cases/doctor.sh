@@ -15,7 +15,7 @@ plug_in() {
 all_is_well() {
 	board a
 	say text
-	restart
+	reset_counters
 	ctl 0 doctor
 	has '/dev/hdsp0 (hdsp-2112) is ready'
 	counted edges 0
@@ -26,7 +26,7 @@ all_is_well() {
 	put brightness 0
 	ctl 1 doctor -d 0
 	has 'is off: its brightness is 0'
-	objects 1 'the brightness is 0' pins --pattern
+	fails_with 1 'the brightness is 0' pins --pattern
 }
 t all_is_well
 
@@ -110,7 +110,7 @@ t silent_expander own-mcp23017
 expander_lost_later() {
 	wire hdsp-2112 joined rst "on=$1"
 	say text
-	restart
+	reset_counters
 	ctl 0 doctor
 	counted edges 0
 	sim unplug

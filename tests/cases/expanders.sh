@@ -24,7 +24,7 @@ t wiring unverified hdlo-2416 cu on=own-mcp23017 'avago,bus-delay-ns = <300000>;
 # transfers BUS COUNT: for 24 states. One check comes before them, and two after several.
 transfers() {
 	wire hdsp-2112 joined rst on=own-mcp23017 "bus=$1"
-	restart
+	reset_counters
 	say 12345678
 	shows 12345678
 	counted i2c_transfers $(($2 == 1 ? 2 : $2 + 3))
@@ -43,7 +43,7 @@ the_largest_frame() {
 		put "udc/$slot" '1 2 3 4 5 6 7'
 	done
 	put refresh_ms 5000
-	restart
+	reset_counters
 	pause 6
 	counted writes $((4 * (1 + 16 * 8 + 8)))
 	counted i2c_longest 66

@@ -15,7 +15,7 @@ a_nak_at_any_byte() {
 
 	wire "$@"
 	say abcdefgh
-	restart
+	reset_counters
 	say ABCDEFGH
 	count i2c_bytes && bytes=$got
 	for ((byte = 1; byte <= bytes; byte++)); do
@@ -61,7 +61,7 @@ unplugged() {
 	pause 2
 	fails 'No such device or address' send 'kept\x81'
 	fails 'No such device or address' put brightness 1
-	restart
+	reset_counters
 	pause 60
 	counted i2c_transfers 17 22
 	logged "$outage"
@@ -71,7 +71,7 @@ unplugged() {
 	shows $'kept\uf081'
 	holds "$SIM/control" 06
 	same 'UDC 1' "$(sed -n 2p "$SIM/udc")" '01 02 03 04 05 06 07'
-	restart
+	reset_counters
 	pause 11
 	counted i2c_bytes 0
 }
@@ -98,7 +98,7 @@ warm_reboot() {
 	wire hdsp-2112 a=5 ce=1 rst rd "on=own-$1" 'avago,read-back;'
 	for seed in {1..40}; do
 		unbind
-		restart
+		reset_counters
 		sim "scramble=$seed"
 		rebind
 		# What the pins were doing may break rules as it is ended.

@@ -21,7 +21,7 @@ defines() {
 spoilt() {
 	# shellcheck disable=SC2059
 	printf "$2" >/dev/shm/glyph
-	objects 1 "$1" glyph 2 --file /dev/shm/glyph "${@:3}"
+	fails_with 1 "$1" glyph 2 --file /dev/shm/glyph "${@:3}"
 }
 
 heart='00 0a 1f 1f 0e 04 01'
@@ -44,7 +44,7 @@ glyphs() {
 	holds "$SYS/udc/3" "$heart"
 	ctl 0 glyph --free 15
 	holds "$SYS/udc/15" ''
-	objects 1 'slot 15 is free' glyph 15
+	fails_with 1 'slot 15 is free' glyph 15
 	ctl 0 glyph
 	has 'slot 3'
 
@@ -80,9 +80,9 @@ bad_glyphs() {
 	spoilt 'the character is 8 x 1' "$(font '8 8 0 0' '8 1 0 0' FF)" --char ♥
 	spoilt 'line 11: expected a row of the bitmap' "$(font '5 7 0 0' '5 2 0 0' 80)" --char ♥
 	spoilt 'leave out --char' "$art" --char A
-	objects 1 'is larger than 16 MiB' glyph 2 --file /dev/zero
-	objects 2 'give a slot from 0 to 15' glyph 16
-	objects 2 'there are 2 rows' glyph 2 1 2
+	fails_with 1 'is larger than 16 MiB' glyph 2 --file /dev/zero
+	fails_with 2 'give a slot from 0 to 15' glyph 16
+	fails_with 2 'there are 2 rows' glyph 2 1 2
 	holds "$SYS/udc/2" "$heart"
 }
 t bad_glyphs
@@ -117,7 +117,7 @@ byte c[] = { // top\n B00100, B01110, B01110,\n B01110, B11111, B00000, B00100, 
 	spoilt 'XBM without its size' 'char b_bits[] = {1,2,3,4,5,6,7};'
 	spoilt 'the image is 8 x 8' '#define b_width 8\n#define b_height 8\n'
 	printf '%070000d\n' 0 | fold >/dev/shm/large
-	objects 1 'is over 64 KiB' glyph 2 --file /dev/shm/large
+	fails_with 1 'is over 64 KiB' glyph 2 --file /dev/shm/large
 }
 t as_people_share_them
 
@@ -131,10 +131,10 @@ what_it_prints_goes_back() {
 	ctl 0 glyph --file /dev/shm/all
 	holds "$SYS/udc/1" "$bell"
 	holds "$SYS/udc/12" "$heart"
-	objects 2 'there are 2 glyphs; leave out the slot' glyph 3 --file /dev/shm/all
+	fails_with 2 'there are 2 glyphs; leave out the slot' glyph 3 --file /dev/shm/all
 
 	printf 'slot 5\n1 2 3 4 5 6 7\nslot 6\n1 2' >/dev/shm/all
-	objects 1 'there are 2 rows' glyph --file /dev/shm/all
+	fails_with 1 'there are 2 rows' glyph --file /dev/shm/all
 	holds "$SYS/udc/5" ''
 }
 t what_it_prints_goes_back

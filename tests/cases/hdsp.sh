@@ -11,7 +11,7 @@ characters() {
 	full
 	say 'Hello Pi'
 	holds "$SIM/chars" '48 65 6c 6c 6f 20 50 69'
-	restart
+	reset_counters
 	say 'Jello Pi'
 	read -r _ got <"$SIM/writes"
 	same 'the write' "$got" '0 18 4a'
@@ -36,14 +36,14 @@ the_chip_flashes() {
 	put flash 0-2,7
 	holds "$SIM/flash" 11100001
 	holds "$SIM/control" 0a
-	restart
+	reset_counters
 	alternates ABCDEFGH '   DEFG'
 	counted edges 0
 	holds "$GUEST/timers" 0
 
 	put blink 1
 	holds "$SIM/control" 1a
-	restart
+	reset_counters
 	alternates ABCDEFGH ''
 	counted edges 0
 
@@ -79,7 +79,7 @@ udcs() {
 	holds "$SIM/chars" '80 8f 87 81 20 20 20 20'
 
 	# One row differs: the UDC address, and that row.
-	restart
+	reset_counters
 	put udc/7 '0x07 1 2 1F 8 10 18'
 	holds "$SYS/udc/7" '07 01 02 1f 08 10 18'
 	counted writes 2
@@ -116,7 +116,7 @@ dot_limit() {
 	holds "$SYS/actual_brightness" 6
 	holds "$SIM/control" 01 01
 	# 280 dots at 53 %. It is dimmed before they are written.
-	restart
+	reset_counters
 	send '\x80\x80\x80\x80\x80\x80\x80\x80'
 	holds "$SYS/actual_brightness" 5
 	holds "$SYS/brightness" 7
@@ -124,7 +124,7 @@ dot_limit() {
 	same 'the first write' "$got" '0 10 02'
 	pause 1
 
-	restart
+	reset_counters
 	put udc/0 '1f 1f 1f 1f 00 00 00'
 	holds "$SYS/actual_brightness" 7
 	same 'the last write' "$(tail -n 1 "$SIM/writes" | cut -d ' ' -f 2-)" '1 10 00'
@@ -138,7 +138,7 @@ failed_modules() {
 	say text
 	put self_test 1
 	shows ▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒
-	restart
+	reset_counters
 	same result "$(await-change "$SYS/self_test")" 'failed 1 3'
 	counted resets 4
 	shows text
@@ -154,7 +154,7 @@ external_clock() {
 
 	say AB
 	put flash 0
-	restart
+	reset_counters
 	alternates AB ' B'
 	counted writes $(($3 ? 10 : 0)) "$3"
 

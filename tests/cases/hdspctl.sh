@@ -17,13 +17,13 @@ usage() {
 		has "Usage: hdspctl [-d DISPLAY] $command"
 		grep -qE "^\.B[RI]? .*${command//-/.-}" userspace/hdspctl.1
 	done
-	objects 2 'a command is missing'
-	objects 2 "there is no command 'shwo'" shwo
-	objects 2 'there is no option --json here' show --json
-	objects 2 'there is no option --what here' list --what
-	objects 2 '-d needs a value' list -d
-	objects 2 'too many arguments' clear now
-	objects 1 'there is no display; run hdspctl doctor' show text
+	fails_with 2 'a command is missing'
+	fails_with 2 "there is no command 'shwo'" shwo
+	fails_with 2 'there is no option --json here' show --json
+	fails_with 2 'there is no option --what here' list --what
+	fails_with 2 '-d needs a value' list -d
+	fails_with 2 'too many arguments' clear now
+	fails_with 1 'there is no display; run hdspctl doctor' show text
 	ctl 0 list --json
 	same 'the list' "$got" '[]'
 }
@@ -62,7 +62,7 @@ choosing_a_display() {
 		SIM=${SIM}1 shows second
 	done
 	shows first
-	objects 1 "there is no display '2'; see hdspctl list" show -d 2 text
+	fails_with 1 "there is no display '2'; see hdspctl list" show -d 2 text
 }
 t choosing_a_display
 
@@ -91,9 +91,9 @@ showing_words() {
 	holds "$SIM/flash" 00111100 00000000
 	ctl 0 show -- --help
 	shows --help
-	objects 1 'more lines than' show $'a\nb\nc'
-	objects 1 'the text is too long' show "$(printf %05000d 0)"
-	objects 2 'give left, center or right' show --align middle a
+	fails_with 1 'more lines than' show $'a\nb\nc'
+	fails_with 1 'the text is too long' show "$(printf %05000d 0)"
+	fails_with 2 'give left, center or right' show --align middle a
 	shows --help
 	ctl 0 clear
 	shows ''
@@ -112,16 +112,16 @@ paging() {
 	full ce=2 rows=2
 	printf '%s\n' one two three 'a rather long line' five >/dev/shm/pages
 	hdspctl show --file /dev/shm/pages &
-	films 10
+	record_frames 10
 	wait $!
-	[[ $got == *$'one\ntwo|three\na rather|'*$'ong line'*'|five' ]] || fail "the film is [$got]"
+	[[ $got == *$'one\ntwo|three\na rather|'*$'ong line'*'|five' ]] || fail "the frames are [$got]"
 
 	# shellcheck disable=SC2002 # it has to be a pipe
 	cat /dev/shm/pages | hdspctl show --delay 0.5 &
 	await showing one two
 	wait $!
-	objects 1 'cannot open /nowhere' show --file /nowhere
-	objects 1 'cannot read /dev/shm' show --file /dev/shm
+	fails_with 1 'cannot open /nowhere' show --file /nowhere
+	fails_with 1 'cannot read /dev/shm' show --file /dev/shm
 }
 t paging
 
@@ -176,7 +176,7 @@ brightness() {
 	ctl 0 brightness
 	same 'the level' "$got" 0
 	for step in 8 101% x 1.5 +x ''; do
-		objects 2 'give 0 to 7, a percentage' brightness "$step"
+		fails_with 2 'give 0 to 7, a percentage' brightness "$step"
 	done
 }
 t brightness
@@ -196,25 +196,25 @@ flash_blink_cursor() {
 	same flash "$got" none
 	ctl 0 flash 0-1
 	holds "$SIM/unblank" 0011
-	objects 2 'give a list within 0-3' flash 4
+	fails_with 2 'give a list within 0-3' flash 4
 	ctl 0 flash off
 	holds "$SIM/unblank" 0000
 	ctl 0 blink on
 	alternates ABCD ''
 	ctl 0 blink
 	same blink "$got" on
-	objects 2 'give on or off' blink 2
+	fails_with 2 'give on or off' blink 2
 }
 t flash_blink_cursor
 
 absent_features() {
 	wire hdsp-2112 joined rst
-	objects 1 'hdsp0 has no brightness control: it needs A3' brightness 1
-	objects 1 'hdsp0 has no user glyphs: they need A3, A4 and D7' glyph 0 1 2 3 4 5 6 7
-	objects 1 'hdsp0 has no self test: it needs A3' self-test
+	fails_with 1 'hdsp0 has no brightness control: it needs A3' brightness 1
+	fails_with 1 'hdsp0 has no user glyphs: they need A3, A4 and D7' glyph 0 1 2 3 4 5 6 7
+	fails_with 1 'hdsp0 has no self test: it needs A3' self-test
 	wire hdlo-2416 unit=1
-	objects 1 'it needs CU or BL to be wired' -d 1 brightness
-	objects 1 'only the eight-digit' -d 1 glyph
+	fails_with 1 'it needs CU or BL to be wired' -d 1 brightness
+	fails_with 1 'only the eight-digit' -d 1 glyph
 }
 t absent_features
 
@@ -230,8 +230,8 @@ bars() {
 		same 'the columns that are lit' ${#got} "${step#*:}"
 	done
 	holds "$SYS/udc/0" '01 02 03 04 05 06 07'
-	objects 2 'from 0 to 100' bar 101
-	objects 2 'from 0 to 100' bar nan
+	fails_with 2 'from 0 to 100' bar 101
+	fails_with 2 'from 0 to 100' bar nan
 
 	wire hdlo-2416 unit=1
 	ctl 0 -d 1 bar 70
@@ -244,9 +244,9 @@ self_test() {
 	ctl 0 self-test
 	same result "$got" passed
 	sim bad-rom=1
-	objects 1 'failed: module 1;' self-test
+	fails_with 1 'failed: module 1;' self-test
 	put self_test 1
-	objects 1 'is running its self test' self-test
+	fails_with 1 'is running its self test' self-test
 	wire hdlo-2416 unit=1
 	ctl 0 -d 1 self-test
 	has unverified
@@ -273,7 +273,7 @@ one_row() {
 	shows next
 	echo piped | hdspctl show --row 1
 	shows next piped
-	objects 2 'rows count from 0, and the last is 1' show --row 2 x
+	fails_with 2 'rows count from 0, and the last is 1' show --row 2 x
 }
 t one_row
 
@@ -281,7 +281,7 @@ looping() {
 	full on=wide
 	printf 'one\ntwo\n' >/dev/shm/pages
 	hdspctl show --file /dev/shm/pages --loop --delay 0.5 &
-	films 3
+	record_frames 3
 	kill $!
 	wait
 	has 'one|two|one|two|one'
@@ -291,11 +291,11 @@ looping() {
 	hdspctl show --file /dev/shm/pages --delay 3
 	((${EPOCHREALTIME/./} - ${got/./} >= 6000000))
 
-	objects 2 '--loop is for the pages of a file' show --loop text
-	objects 2 '--delay is for the pages of a file' show --delay 1 text
-	objects 2 '--loop needs a regular file' show --loop --file /dev/null
-	objects 2 '--for takes TEXT or a pipe' show --for 1 --file /dev/shm/pages
-	objects 2 "--for is 'soon'" show --for soon text
+	fails_with 2 '--loop is for the pages of a file' show --loop text
+	fails_with 2 '--delay is for the pages of a file' show --delay 1 text
+	fails_with 2 '--loop needs a regular file' show --loop --file /dev/null
+	fails_with 2 '--for takes TEXT or a pipe' show --for 1 --file /dev/shm/pages
+	fails_with 2 "--for is 'soon'" show --for soon text
 }
 t looping
 
@@ -337,12 +337,12 @@ get_and_set() {
 	sim dip-modules
 	ctl 0 reset
 	shows one two
-	objects 2 "there is no attribute 'uevent'" set uevent remove
-	objects 2 "there is no attribute '../hdsp0/blink'" get ../hdsp0/blink
-	objects 2 'rows can only be read' set rows 3
-	objects 2 'reset can only be set' get reset
-	objects 2 "blink cannot be '7'" set blink 7
-	objects 2 'give a NAME and a VALUE' set blink
+	fails_with 2 "there is no attribute 'uevent'" set uevent remove
+	fails_with 2 "there is no attribute '../hdsp0/blink'" get ../hdsp0/blink
+	fails_with 2 'rows can only be read' set rows 3
+	fails_with 2 'reset can only be set' get reset
+	fails_with 2 "blink cannot be '7'" set blink 7
+	fails_with 2 'give a NAME and a VALUE' set blink
 }
 t get_and_set
 

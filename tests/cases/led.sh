@@ -59,7 +59,7 @@ a_fast_trigger_starves_nobody() {
 
 	wire hdlo-2416 sel=4 modules=16 cu on=own-mcp23017 bus=smbus_words
 	blink 1
-	restart
+	reset_counters
 	for round in {10..30}; do
 		say "A$round"
 		read -r got <"$SIM/chars"
@@ -75,7 +75,7 @@ a_fast_trigger_starves_nobody() {
 	wait
 	rm -f "$DEV"
 	[[ ! -e $LED ]]
-	restart
+	reset_counters
 	pause 1
 	counted edges 0
 }
@@ -105,7 +105,7 @@ t darkness_that_was_asked_for_stays
 the_last_word_stays() {
 	wire hdsp-2112 a=4 joined rst
 	say Off
-	restart
+	reset_counters
 	[[ $1 == steady ]] || blink 1000
 	[[ $1 == steady ]] || await showing ''
 	[[ $1 != removed ]] || echo none >$LED/trigger

@@ -29,7 +29,7 @@ testing() {
 
 parked() {
 	pins_are WR=1 CE=1 RST=1
-	restart
+	reset_counters
 	pause 11
 	shows ''
 	counted edges 0
@@ -72,7 +72,7 @@ suspends() {
 	put brightness 2
 	put cursor 7
 	$1
-	restart
+	reset_counters
 	echo devices >/sys/power/pm_test
 	echo freeze >/sys/power/state
 
@@ -82,7 +82,7 @@ suspends() {
 		$3 ~ pattern { control = $4 } { last = $1 }' "$SIM/writes")" "${dark[$3]}"
 	put flash ''
 	put scroll_step_ms 0
-	seen
+	read_leds
 	[[ $got == *[A-P]*[▒█] ]] || fail "after resume it shows [$got]"
 	holds "$SIM/control" "${dim[$3]}"
 }
@@ -94,12 +94,12 @@ shuts_down() {
 	find_device
 	echo "$device" >"$GUEST/shutdown"
 	pins_are WR=1 CE=1
-	restart
+	reset_counters
 	pause 11
 	counted edges 0
 	read -r got <<<"$(<"$SIM/chars")"
 	[[ $got == '41 42 43 44'* ]] || fail "it holds [$got]"
-	seen
+	read_leds
 	[[ $got == ?BCD* ]] || fail "it shows [$got]"
 }
 
@@ -143,7 +143,7 @@ each_line_refused() {
 	hdsp on=wide
 	unbind
 	for net in {64..79}; do
-		restart
+		reset_counters
 		sim "$net=taken"
 		fails 'Device or resource busy' rebind
 		counted edges 0
@@ -195,7 +195,7 @@ each_allocation_of_a_write() {
 	hdsp on=wide
 	say old
 	tried() {
-		seen
+		read_leds
 		[[ $got == old || $got == new ]] || fail "it shows [$got]"
 		holds "$DEV" "$got"
 	}

@@ -13,7 +13,7 @@ examples() {
 			inside=1 block=
 		elif [[ $inside && $line == "$2" ]]; then
 			sh -ec "$block" </dev/null >/dev/null
-			seen
+			read_leds
 			# shellcheck disable=SC2053
 			[[ $got == ${wanted[0]} ]] || fail "the display has [$got], not [${wanted[0]}], after" "$block"
 			inside='' wanted=("${wanted[@]:1}")

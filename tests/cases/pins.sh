@@ -32,9 +32,9 @@ walk() {
 	local -A rest=([RD]=1 [WR]=1 [CE]=1 [RST]=1)
 
 	wire hdsp-2112 d=8 a=4 ce=1 rst rd "$@"
-	objects 1 'the driver has the lines; first type: echo ' pins --walk
+	fails_with 1 'the driver has the lines; first type: echo ' pins --walk
 	unbind
-	restart
+	reset_counters
 	coproc hdspctl pins --walk
 	while read -r line <&"${COPROC[0]}"; do
 		[[ $line == *', from '* ]] || continue

@@ -8,15 +8,15 @@ a_round() {
 	say ABCDEF
 	pause 0.7
 	shows ABCD
-	films 5
-	[[ $got == 'ABCD|BCDE|CDEF|DEF|EF|F|   A|  AB| ABC|ABCD|BCDE'* ]] || fail "the film is [$got]"
+	record_frames 5
+	[[ $got == 'ABCD|BCDE|CDEF|DEF|EF|F|   A|  AB| ABC|ABCD|BCDE'* ]] || fail "the frames are [$got]"
 }
 t a_round
 
 what_fits_stands_still() {
 	wire hdlo-2416
 	say ABCD
-	restart
+	reset_counters
 	steady ABCD
 	counted edges 0
 	holds "$GUEST/timers" 0
@@ -37,7 +37,7 @@ speed() {
 	pause 0.4
 	shows CDEF
 	put scroll_step_ms 0
-	restart
+	reset_counters
 	steady CDEF
 	counted edges 0
 	put scroll_step_ms 100
@@ -74,7 +74,7 @@ rewritten() {
 	pause 2
 	put scroll_step_ms 0
 	say "$3"
-	seen
+	read_leds
 	if [[ $1 == keeps ]]; then [[ $3 == ?*"$got"* && $3 != "$got"* ]]; else [[ $3 == "$got"* ]]; fi
 }
 t rewritten keeps '12:59:59 Copying files, 9%' '13:00:00 Copying files, 10%'
@@ -91,7 +91,7 @@ a_fast_loop_does_not_hold_it_up() {
 		printf 'top\nABCDEFGHIJKLMNOP\n' >"$DEV"
 		pause 0.19
 	done
-	seen
+	read_leds
 	[[ $got == top?@(FGHI|GHIJ|HIJK) ]] || fail "it has reached [$got]"
 
 	for _ in {1..20}; do

@@ -11,7 +11,7 @@ second='12345678àáâãæçèéêëìíîïðò'
 in_pieces() {
 	wire hdsp-2112 d=8 a=5 "on=own-$1" "${@:2}"
 	put scroll_step_ms 0
-	restart
+	reset_counters
 	say "$first"
 	counted i2c_transfers 10 100
 	counted i2c_longest 8 66
@@ -29,7 +29,7 @@ a_dip_in_a_frame() {
 
 	wire hdsp-2112 d=8 a=5 wr=3 joined "on=own-$1" bus=i2c_fast
 	say "$first"
-	restart
+	reset_counters
 	say "$second"
 	count cycles && cycles=$got
 	get "$SIM/dots" && dots=$got
@@ -39,7 +39,7 @@ a_dip_in_a_frame() {
 	((cycles > 100))
 	for ((after = 1; after < cycles / 10; after++)); do
 		say "$first"
-		restart
+		reset_counters
 		sim "$2=$after"
 		say "$second"
 		holds "$SIM/dots" "$dots"
@@ -75,7 +75,7 @@ a_timeout_leaves_cycles_whole() {
 	fails 'timed out' say B
 	pause 1
 	shows B
-	restart
+	reset_counters
 	say 12345678
 	counted i2c_transfers 2
 	logged 'cannot reach the display'

@@ -3,8 +3,8 @@
 #
 # One display and many users: the status display, scripts, notices and saved settings.
 
-# shellcheck source=tests/lib/panel.sh
-. tests/lib/panel.sh
+# shellcheck source=tests/lib/status.sh
+. tests/lib/status.sh
 
 echo pi >/proc/sys/kernel/hostname
 
@@ -14,13 +14,13 @@ full() {
 
 a_script_keeps_the_display() {
 	full
-	panel 'pages = hostname memory' 'seconds = 1'
+	start_status 'pages = hostname memory' 'seconds = 1'
 	await showing pi
 	say hello
 	pause 40
 	# The same text again counts as a write.
 	say hello
-	restart
+	reset_counters
 	pause 59
 	counted writes 0
 	pause 2
@@ -30,7 +30,7 @@ a_script_keeps_the_display() {
 	say mine
 	say
 	pause 0.3
-	seen
+	read_leds
 	[[ $got ]] || fail 'a cleared display stays blank'
 
 	say mine
@@ -42,7 +42,7 @@ t a_script_keeps_the_display
 
 no_hold() {
 	full
-	panel "pages = $1" 'seconds = 2' 'hold_seconds = 0'
+	start_status "pages = $1" 'seconds = 2' 'hold_seconds = 0'
 	await showing pi
 	say hello
 	pause 2.1
@@ -54,7 +54,7 @@ t no_hold hostname,memory
 
 own_pages() {
 	full
-	panel 'pages = door hostname' 'seconds = 1' 'door_seconds = 2' 2>/dev/null
+	start_status 'pages = door hostname' 'seconds = 1' 'door_seconds = 2' 2>/dev/null
 	await showing pi
 	printf 'Door\r\n\e[5mOPEN\e[Ld\n' >/run/hdsp/pages/door
 	await showing Door
@@ -71,7 +71,7 @@ a_page_cut_inside_a_character() {
 	full
 	mkdir -p /run/hdsp/pages
 	printf 'Köln%4090sö' '' >/run/hdsp/pages/long
-	panel 'pages = long'
+	start_status 'pages = long'
 	await showing Köln
 	rm /run/hdsp/pages/long
 }
@@ -89,13 +89,13 @@ odd_files_stall_nothing() {
 	echo last >zz
 	: >empty
 	put scroll_step_ms 10
-	panel 'seconds = 0.3'
-	films 14
-	[[ $got == *'|00000000|'*'|last|pi|'* && $got != *@(root|hidden)* ]] || fail "the film is [$got]"
+	start_status 'seconds = 0.3'
+	record_frames 14
+	[[ $got == *'|00000000|'*'|last|pi|'* && $got != *@(root|hidden)* ]] || fail "the frames are [$got]"
 	kill $!
 	wait $!
 
-	panel 'pages = fifo link folder zz'
+	start_status 'pages = fifo link folder zz'
 	await showing last
 	steady last
 	rm -r ./* .draft
@@ -107,7 +107,7 @@ a_long_page_is_not_cut_in_an_escape() {
 	full
 	mkdir -p /run/hdsp/pages
 	printf '%0119d\e[1;31mabc' 0 >/run/hdsp/pages/long
-	panel 'pages = long'
+	start_status 'pages = long'
 	await showing 00000000
 	holds "$SYS/message" "$(printf '%0119da…' 0)"
 	rm /run/hdsp/pages/long
@@ -168,9 +168,9 @@ overlapping() {
 		hdspctl show --for "$seconds" "for $seconds" &
 		await showing "for $seconds"
 	done
-	films 5
+	record_frames 5
 	wait
-	same 'the film' "$got" "$1"
+	same 'the frames' "$got" "$1"
 }
 t overlapping 'for 3|text' 1 3
 t overlapping 'for 1|for 3|text' 3 1
@@ -187,13 +187,13 @@ t a_notice_outlives_its_display
 
 a_notice_over_the_status_display() {
 	full
-	panel 'pages = hostname memory' 'seconds = 1' 'hold_seconds = 5'
+	start_status 'pages = hostname memory' 'seconds = 1' 'hold_seconds = 5'
 	await showing pi
 	(exec hdspctl show --for 12 Ring) &
 	await showing Ring
 	pause 11
 	shows Ring
-	films 3
+	record_frames 3
 	has Ring Mem pi
 	pkill hdspctl
 }
@@ -201,7 +201,7 @@ t a_notice_over_the_status_display
 
 the_pattern_keeps_the_status_display_away() {
 	full
-	panel 'pages = hostname' 'hold_seconds = 1'
+	start_status 'pages = hostname' 'hold_seconds = 1'
 	await showing pi
 	(exec hdspctl pins --pattern --delay 10 >/dev/null) &
 	await showing UUUUUUUU
@@ -255,14 +255,14 @@ a_damaged_store() {
 	has ":1: brightness cannot be '99'" ":2: '../uevent' is not a setting" ":3: 'message' is not" ':4: expected KEY'
 	holds "$SIM/control" 12
 	printf %070000d 0 >"$saved/label-a%2fb%20c.conf"
-	objects 1 'is larger than 64 KiB' restore
+	fails_with 1 'is larger than 64 KiB' restore
 }
 t a_damaged_store
 
 saving_at_night_keeps_the_day() {
 	full
 	put brightness 6
-	panel 'night = 0:00-24:00'
+	start_status 'night = 0:00-24:00'
 	await is "$SIM/control" 06
 	ctl 0 save
 	has "saved the day's brightness, 6"

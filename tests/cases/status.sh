@@ -3,8 +3,8 @@
 #
 # hdspctl status on its own, and its settings.
 
-# shellcheck source=tests/lib/panel.sh
-. tests/lib/panel.sh
+# shellcheck source=tests/lib/status.sh
+. tests/lib/status.sh
 
 # A machine with a name, an address and a thermometer
 machine() {
@@ -27,8 +27,8 @@ pages() {
 	TZ=UTC unshare -m sh -c 'mount --bind /dev/shm/class /sys/class &&
 		exec hdspctl status --config /dev/shm/status.conf' &
 	trap 'kill $!; wait' EXIT
-	films 22
-	[[ $got =~ $1 ]] || fail "the film is [$got]"
+	record_frames 22
+	[[ $got =~ $1 ]] || fail "the frames are [$got]"
 }
 t pages 'Host\|pi\|IP\|192\.\|0\.2\.\|7\|Time\|1405\|CPU\|48℃\|Load\|[0-9.]{4}\|Mem\|[0-9]+%\|Disk\|[0-9]+%\|Host' hdlo-2416
 t pages 'pi\|192\.0\.2\.\|7\|14:05\|CPU 48.C\|Load [0-9.]+\|Mem [0-9]+%\|Disk [0-9]+%\|pi' hdsp-2112 joined rst
@@ -37,7 +37,7 @@ t pages $'pi\n192.0.2.7\\|Mon 02 Mar 14:05\nCPU 48.C\\|Load [0-9.]+\nMem ' hdsp-
 the_clock_turns_with_the_minute() {
 	wire hdsp-2112 joined rst
 	date -u -s '2026-03-02 14:05:58' >/dev/null
-	panel 'pages = clock' 'clock_seconds = 600'
+	start_status 'pages = clock' 'clock_seconds = 600'
 	await showing 14:05
 	pause 2.2
 	shows 14:06
@@ -49,7 +49,7 @@ sleeps_between_pages() {
 
 	wire hdsp-2112 joined rst
 	date -u -s '2026-03-02 14:05:00' >/dev/null
-	panel 'seconds = 10' 'pages = clock load memory disk'
+	start_status 'seconds = 10' 'pages = clock load memory disk'
 	pause 5
 	before=$(wakeups $!)
 	pause 40
@@ -62,7 +62,7 @@ night() {
 	wire hdsp-2112 a=4 joined rst
 	put brightness 6
 	date -u -s '2026-03-02 21:59:50' >/dev/null
-	panel $'\xef\xbb\xbfNIGHT = 22:00 - 7:00 # bedtime\r' $'Night_Brightness="30%"\r'
+	start_status $'\xef\xbb\xbfNIGHT = 22:00 - 7:00 # bedtime\r' $'Night_Brightness="30%"\r'
 	pause 5
 	holds "$SIM/control" 01
 	pause 6
@@ -87,7 +87,7 @@ the_night_never_brightens() {
 	wire hdsp-2112 a=4 joined rst
 	put brightness 2
 	date -u -s '2026-03-02 23:00:00' >/dev/null
-	panel $'night =\u00a022:00-07:00' 'night_brightness = 6'
+	start_status $'night =\u00a022:00-07:00' 'night_brightness = 6'
 	pause 1
 	holds "$SIM/control" 05
 }
@@ -108,7 +108,7 @@ t the_last_word_despite_a_mistake
 a_host_name_stays_text() {
 	wire hdsp-2112 d=8 a=5 ce=2 rst
 	printf 'a\e[Ld\f\x81\xc2\x9bb' >/proc/sys/kernel/hostname
-	panel 'pages = hostname'
+	start_status 'pages = hostname'
 	await showing 'a?[Ld???b'
 }
 t a_host_name_stays_text
@@ -116,7 +116,7 @@ t a_host_name_stays_text
 # mistake MESSAGE LINE
 mistake() {
 	printf '# a comment\n\n%s\n' "$2" >/dev/shm/status.conf
-	objects 1 "/dev/shm/status.conf:3: $1" status --check --config /dev/shm/status.conf
+	fails_with 1 "/dev/shm/status.conf:3: $1" status --check --config /dev/shm/status.conf
 }
 
 mistakes() {
@@ -134,8 +134,8 @@ mistakes() {
 	mistake "night_brightness is '101%'" 'night_brightness = 101%'
 	mistake 'last_word is' "last_word = $(printf %0300d 0)"
 	mistake 'expected nothing after the quote' 'last_word = "a" b'
-	objects 1 'is larger than 64 KiB' status --check --config /dev/zero
-	objects 1 'cannot read /nowhere' status --check --config /nowhere
+	fails_with 1 'is larger than 64 KiB' status --check --config /dev/zero
+	fails_with 1 'cannot read /nowhere' status --check --config /nowhere
 
 	# The file that is shipped, as it is and with every setting in force
 	ctl 0 status --check --config userspace/system/status.conf
@@ -147,7 +147,7 @@ t mistakes
 checked_against_the_display() {
 	wire hdsp-2112 a=4 joined rst
 	say Stopping
-	restart
+	reset_counters
 	mistake 'night_brightness is 30; give 0 to 7' 'night_brightness = 30'
 	echo 'night = 0:00-24:00 ; always' >/dev/shm/status.conf
 	ctl 0 status --check --final poweroff --config /dev/shm/status.conf
@@ -158,7 +158,7 @@ t checked_against_the_display
 a_mistake_takes_the_default() {
 	wire hdsp-2112 a=4 joined rst
 	machine
-	panel 'pages = hostname' 'seconds = soon' 'night = 0:00-24:00 ; always' 'night_brightness = 30' \
+	start_status 'pages = hostname' 'seconds = soon' 'night = 0:00-24:00 ; always' 'night_brightness = 30' \
 		2>/dev/shm/warnings
 	await showing pi
 	holds "$SIM/control" 06
@@ -170,7 +170,7 @@ t a_mistake_takes_the_default
 no_page_is_no_blank_display() {
 	wire hdsp-2112 joined rst
 	machine
-	panel 'pages = clok' 2>/dev/null
+	start_status 'pages = clok' 2>/dev/null
 	await showing pi
 }
 t no_page_is_no_blank_display
@@ -179,12 +179,12 @@ t no_page_is_no_blank_display
 the_day_comes_back() {
 	wire hdsp-2112 a=4 joined rst
 	put brightness 6
-	panel 'night = 0:00-24:00'
+	start_status 'night = 0:00-24:00'
 	await is "$SIM/control" 06
 	kill "-$1" $!
 	wait $! 2>/dev/null || [[ $1 == KILL ]]
 	if [[ $1 == KILL ]]; then
-		panel 'night = 0:00-24:00'
+		start_status 'night = 0:00-24:00'
 		pause 1
 		holds "$SIM/control" 06
 		kill $!
@@ -200,8 +200,8 @@ done
 a_clock_with_seconds() {
 	wire hdsp-2112 joined rst
 	date -u -s '2026-03-02 14:05:58' >/dev/null
-	panel 'pages = clock' 'clock_format = %H:%M:%S'
-	films 4
+	start_status 'pages = clock' 'clock_format = %H:%M:%S'
+	record_frames 4
 	has '14:05:59|14:06:00|14:06:01'
 }
 t a_clock_with_seconds
@@ -211,7 +211,7 @@ nothing_to_change_is_no_waking() {
 
 	wire hdsp-2112 a=4 ce=4 rows=2 rst
 	machine
-	panel 'pages = hostname ip' 'night = 22:00-07:00'
+	start_status 'pages = hostname ip' 'night = 22:00-07:00'
 	await showing pi 192.0.2.7
 	pause 5
 	before=$(wakeups $!)
@@ -228,16 +228,16 @@ t nothing_to_change_is_no_waking
 the_address() {
 	wire hdsp-2112 ce=2 rst
 	ip address flush dev lo
-	useless_ports
-	panel 'pages = hostname ip' 'hostname_seconds = 600'
+	useless_interfaces
+	start_status 'pages = hostname ip' 'hostname_seconds = 600'
 	trap 'kill $!; wait; ip -force -batch - <<<"$(printf "link delete %s\n" docker0 veth zeroconf eth wlan)"' EXIT
 	pause 1
 
 	# Each new one shows at once, though the host name has ten minutes.
-	port wlan 198.51.100.9/24
+	add_interface wlan 198.51.100.9/24
 	await showing 198.51.100.9
 	ip route add default via 198.51.100.1 metric 600
-	port eth 169.254.1.1/16
+	add_interface eth 169.254.1.1/16
 	ip -batch - <<<$'address add 203.0.113.5/24 dev eth\naddress add 192.0.2.44/24 dev eth'
 	await showing "$(</proc/sys/kernel/hostname)"
 	ip route add default via 192.0.2.1 metric 100
@@ -255,10 +255,10 @@ an_address_rests_in_parts() {
 	ip link set lo up
 	ip address flush dev lo
 	ip address add 10.100.100.1/32 dev lo
-	panel 'pages = ip' 'seconds = 0.1'
+	start_status 'pages = ip' 'seconds = 0.1'
 	await showing 10.
-	films 9
-	[[ $got == '10.|100.||100.|1|10.' ]] || fail "the film is [$got]"
+	record_frames 9
+	[[ $got == '10.|100.||100.|1|10.' ]] || fail "the frames are [$got]"
 	ip address flush dev lo
 }
 t an_address_rests_in_parts

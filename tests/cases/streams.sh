@@ -46,7 +46,7 @@ a_long_line_is_cut() {
 t a_long_line_is_cut
 
 a_ticker_goes_on() {
-	local second line film='' at=0
+	local second line frames='' at=0
 
 	row
 	for second in {10..38}; do
@@ -54,10 +54,10 @@ a_ticker_goes_on() {
 		line="Some Band - Some Song 0:$second"$'\n'
 		{ printf %s "${line:0:at}" && printf %s "${line:at++}"; } >"$DEV"
 		pause 0.3
-		seen
-		film+="$got|"
+		read_leds
+		frames+="$got|"
 	done
-	[[ $film == *'|- Some Song 0:2'[0-9]'|'*'|'[0-9]'   Some Band -|'* ]] || fail "the film is [$film]"
+	[[ $frames == *'|- Some Song 0:2'[0-9]'|'*'|'[0-9]'   Some Band -|'* ]] || fail "the frames are [$frames]"
 }
 t a_ticker_goes_on
 
@@ -183,7 +183,7 @@ as_it_was_saved() {
 	reads 'ab\xf0\x9f\x98...\n' 'ab?...'
 	reads 'Köln \xc3\n' 'Köln ?'
 	plays 'ﬁle「Ａ」♫★\n'
-	seen
+	read_leds
 	[[ $got == 'file[A]'[$'\uf080'-$'\uf08f'][$'\uf080'-$'\uf08f'] ]] || fail "it shows [$got]"
 }
 t as_it_was_saved

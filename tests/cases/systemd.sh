@@ -3,8 +3,8 @@
 #
 # The service and the rules, under a real systemd and udev.
 
-# shellcheck source=tests/lib/panel.sh
-. tests/lib/panel.sh
+# shellcheck source=tests/lib/status.sh
+. tests/lib/status.sh
 # shellcheck source=tests/lib/machine.sh
 . tests/lib/machine.sh
 
@@ -44,7 +44,7 @@ hardening() {
 the_address_shows_while_the_boot_hangs() {
 	await showing Booting
 	steady Booting
-	port eth 192.0.2.44/24
+	add_interface eth 192.0.2.44/24
 	ip route add default via 192.0.2.1
 	await showing 192.0.2.
 	await showing 44
@@ -99,7 +99,7 @@ a_machine_from_boot_to_power_off() {
 	local machine systemd
 
 	wire hdsp-2112 d=8 a=5 ce=1 rst fl 'label = "front panel";'
-	useless_ports
+	useless_interfaces
 	boot 'pages = system ip door shut' 'seconds = 1' 'hold_seconds = 6' 'last_word = Bye now' 'night = 0:00-23:59'
 	the_address_shows_while_the_boot_hangs
 	await showing 'Sys OK'

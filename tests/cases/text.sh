@@ -57,7 +57,7 @@ t rows
 no_blank_frame() {
 	one_row
 	say 12345678
-	restart
+	reset_counters
 	send '\fxxxxxxxx\n12345670\n'
 	counted writes 1
 }
@@ -288,7 +288,7 @@ t long_message_in_sysfs
 a_megabyte_is_one_frame() {
 	one_row
 	seq 1000000 1131071 >/dev/shm/lines
-	restart
+	reset_counters
 	dd if=/dev/shm/lines of="$DEV" bs=1M status=none
 	shows 1131071
 	counted writes 7

@@ -74,7 +74,7 @@ t sizes 4 3000 hdlo-2416
 checking() {
 	wire hdsp-2112 a=4 joined rst "on=$1"
 	say text
-	restart
+	reset_counters
 	put check 1
 	counted edges 0
 	counted i2c_transfers 1 20

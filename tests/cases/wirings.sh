@@ -82,7 +82,7 @@ t two_displays
 
 bus_delay() {
 	wire hdsp-2112 joined rst 'avago,bus-delay-ns = <1000>;'
-	restart
+	reset_counters
 	say 12345678
 	shows 12345678
 	# Seven cycles, and one without its hold time
@@ -92,7 +92,7 @@ t bus_delay
 
 no_read_without_leave() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst rd
-	restart
+	reset_counters
 	put self_test 1
 	pause 11
 	holds "$SYS/self_test" unverified

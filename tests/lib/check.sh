@@ -41,8 +41,8 @@ is() {
 	[[ $got == "$2" ]]
 }
 
-# seen: the LEDs' text in $got, without blanks at the ends of rows or empty last rows
-seen() {
+# read_leds: the LEDs' text in $got, without blanks at the ends of rows or empty last rows
+read_leds() {
 	local row rows text=
 
 	mapfile -t rows <"$SIM/text"
@@ -56,36 +56,36 @@ seen() {
 shows() {
 	local IFS=$'\n'
 
-	seen
+	read_leds
 	same 'the display' "$got" "$*"
 }
 
 showing() {
 	local IFS=$'\n'
 
-	seen
+	read_leds
 	[[ $got == "$*" ]]
 }
 
-# films SECONDS: the different frames of that time, joined by |, in $got. A
+# record_frames SECONDS: the different frames of that time, joined by |, in $got. A
 # slow bus can be caught in mid-frame, so each has to be seen twice.
-films() {
-	local tick film='' last=$'\a' glimpse=$'\a'
+record_frames() {
+	local tick frames='' last=$'\a' glimpse=$'\a'
 
 	for ((tick = 0; tick < $1 * 20; tick++)); do
-		seen
-		[[ $got != "$glimpse" || $got == "$last" ]] || film+="$got|" last=$got
+		read_leds
+		[[ $got != "$glimpse" || $got == "$last" ]] || frames+="$got|" last=$got
 		glimpse=$got
 		pause 0.05
 	done
-	got=${film%|}
+	got=${frames%|}
 }
 
 # alternates A B: the display goes between the two, at 1 to 3 Hz.
 alternates() {
 	local a=$1 b=$2 bars
 
-	films 3
+	record_frames 3
 	bars=${got//[!|]/}
 	[[ "$a|$b|$a|$b|$a|$b|$a|$b|$a|$b|$a|$b|$a|$b|$a|$b|$a|$b|$a|$b" == *"$got"* &&
 		${#bars} -ge 5 ]] || fail "the frames are [$got], not [$a] and [$b] in turn"
@@ -95,16 +95,16 @@ alternates() {
 steady() {
 	local IFS=$'\n'
 
-	films 2
-	same 'the film' "$got" "$*"
+	record_frames 2
+	same 'the frames' "$got" "$*"
 }
 
 sim() {
 	echo "$*" >"$SIM/command"
 }
 
-# restart: set the counters to zero, but let no broken rule go unseen.
-restart() {
+# reset_counters: set the counters to zero, but let no broken rule go unseen.
+reset_counters() {
 	holds "$SIM/violations" ''
 	sim clear
 }
@@ -163,7 +163,7 @@ refuses() {
 	local value before=
 
 	[[ $1 == reset ]] || { get "$SYS/$1" && before=$got; }
-	restart
+	reset_counters
 	for value in "${@:2}"; do
 		fails 'Invalid argument' put "$1" "$value"
 		[[ $1 == reset ]] || holds "$SYS/$1" "$before"
@@ -257,8 +257,8 @@ has() {
 	done
 }
 
-# objects STATUS TEXT ARGUMENT...: hdspctl fails with one line.
-objects() {
+# fails_with STATUS TEXT ARGUMENT...: hdspctl fails with one line.
+fails_with() {
 	ctl "$1" "${@:3}"
 	has 'hdspctl: ' "$2"
 	[[ $got != *$'\n'* ]] || fail 'this is more than one line:' "$got"

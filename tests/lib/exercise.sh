@@ -28,7 +28,7 @@ exercise_text() {
 
 	say AB
 	shows AB
-	restart
+	reset_counters
 	say AB
 	counted edges 0
 	say AC
@@ -40,7 +40,7 @@ exercise_text() {
 
 # On some parts it flashes.
 cursor_shows() {
-	seen
+	read_leds
 	[[ $got == WX[█▒#$'\uf08f']Z ]]
 }
 

@@ -3,23 +3,23 @@
 #
 # For tests of the status display.
 
-# panel SETTING...: start it without systemd, in the background, until the test ends.
-panel() {
+# start_status SETTING...: start it without systemd, in the background, until the test ends.
+start_status() {
 	printf '%s\n' "$@" >/dev/shm/status.conf
 	TZ=UTC hdspctl status --config /dev/shm/status.conf &
 	trap 'kill $! 2>/dev/null || :; wait' EXIT
 }
 
-# port NAME ADDRESS [TYPE]: a network interface
-port() {
+# add_interface NAME ADDRESS [TYPE]: a network interface
+add_interface() {
 	ip -batch - <<<"link add $1 type ${3-dummy}
 		address add $2 dev $1
 		link set $1 up"
 }
 
 # A container's bridge and a link-local address, by which nobody can reach the machine
-useless_ports() {
-	port docker0 172.17.0.1/16 bridge
-	port zeroconf 169.254.7.7/16
+useless_interfaces() {
+	add_interface docker0 172.17.0.1/16 bridge
+	add_interface zeroconf 169.254.7.7/16
 	ip -batch - <<<$'link add veth type dummy\nlink set veth master docker0 up'
 }
