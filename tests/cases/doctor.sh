@@ -149,7 +149,7 @@ t unbound
 
 no_permission() {
 	board a
-	cp "$BUILD/stage/usr/bin/hdspctl" /dev/shm
+	cp "$BUILD"/stage/usr/{bin/hdspctl,libexec/hdsp/hdspctl-setup} /dev/shm
 	chgrp nogroup "$DEV"
 	got=$(setpriv --reuid 1234 --regid 1234 --clear-groups /dev/shm/hdspctl doctor) && fail 'all is well'
 	has 'no permission for /dev/hdsp0; type sudo usermod -aG nogroup'

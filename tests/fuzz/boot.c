@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/config-txt.h"
+#include "setup/machine/config-txt.h"
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {

@@ -6,8 +6,8 @@
 #include <assert.h>
 #include <string.h>
 
+#include "setup/board/parts.h"
 #include "status/own-pages.h"
-#include "status/parts.h"
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {

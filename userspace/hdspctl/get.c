@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * hdspctl get
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hdspctl/commands.h"
+#include "lib/attributes.h"
+#include "lib/display.h"
+#include "lib/report.h"
+
+/* If it is named, the name stands before the first line of the value. */
+static void get_print(const struct display *display, const char *attribute, bool named)
+{
+	char *value = strcmp(attribute, "message") ? display_get(display, attribute) :
+						     display_message(display);
+
+	for (char *rest = value; rest; attribute = "") {
+		const char *line = strsep(&rest, "\n");
+
+		if (named)
+			print_line("%-18s %s", attribute, line);
+		else
+			puts(line);
+	}
+	free(value);
+}
+
+static int get_run(const char *wanted, char **words)
+{
+	struct display display = display_find(wanted);
+	char **names;
+
+	if (words[0]) {
+		attributes_require(&display, words[0], false);
+		get_print(&display, words[0], false);
+		return EXIT_SUCCESS;
+	}
+
+	names = attributes_list(&display);
+	for (char **name = names; *name; name++) {
+		if (attributes_readable(&display, *name))
+			get_print(&display, *name, true);
+		free(*name);
+	}
+	free(names);
+
+	return EXIT_SUCCESS;
+}
+
+const struct command get_command = {
+	.name = "get",
+	.usage = "[NAME]",
+	.summary = "Print one attribute of the display, or all",
+	.max_words = 1,
+	.run = get_run,
+};

@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Glyphs that are written as rows: art, bare hex, what hdspctl prints, a list in
+ * C or Python, or an XBM image, which is such a list too.
+ *
+ * Comments and code around the list are overwritten with blanks, so that what is
+ * left keeps its line numbers.
+ */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "hdspctl/glyphs/glyph-rows.h"
+#include "lib/memory.h"
+
+#define BLANKS		" \t\n"
+#define OPENERS		"{[("
+#define SEPARATORS	BLANKS ",;" OPENERS ")]}"
+#define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
+
+#define A_ROW		"00 to 1f, or five of # and ."
+
+/**
+ * struct reader - the rows of one file, as they come
+ * @set: the glyphs so far; the last is being filled
+ * @rows: how many rows that one has
+ * @base: that of numbers without a prefix
+ * @width: the width of an XBM image, or 0
+ * @height: its height
+ */
+struct reader {
+	struct glyph_set *set;
+	int rows;
+	int base;
+	int width;
+	int height;
+};
+
+static void blank_out(char *from, const char *to)
+{
+	for (; from < to; from++)
+		if (*from != '\n')
+			*from = ' ';
+}
+
+/* In art, # is a lit dot. It starts a comment only at the start of a word, with text after it. */
+static bool is_hash_comment(const char *text, const char *at)
+{
+	return *at == '#' && (at == text || strchr(SEPARATORS, at[-1])) &&
+	       !strchr("#.\n", at[1 + strspn(at + 1, " \t")]);
+}
+
+static void drop_comments(char *text)
+{
+	for (char *at = text; *at; at++) {
+		const char *end = strncmp(at, "/*", 2) ? NULL : strstr(at + 2, "*/");
+
+		if (end)
+			blank_out(at, end + 2);
+		else if (!strncmp(at, "/*", 2))
+			return;
+		else if (!strncmp(at, "//", 2) || is_hash_comment(text, at))
+			blank_out(at, strchrnul(at, '\n'));
+	}
+}
+
+/* Return the number that "#define NAME_width 5" gives for "_width", or 0. */
+static int xbm_size(const char *text, const char *suffix)
+{
+	const char *define = strstr(text, "#define"), *at = define ? strstr(define, suffix) : NULL;
+	long size = at ? strtol(at + strlen(suffix), NULL, 10) : 0;
+
+	return size > 0 && size < 100000 ? (int)size : 0;
+}
+
+/* Return the end of the list that starts here, or NULL if it is too short to be a glyph. */
+static char *list_end(char *list, int least)
+{
+	char *end = list + strcspn(list, ")]}=");
+	int commas = 0;
+
+	for (const char *at = list; at < end; at++)
+		commas += *at == ',';
+	return commas >= least - 1 ? end : NULL;
+}
+
+/* In source code, keep only the list that is assigned to something. */
+static char *keep_list(char *text, int least)
+{
+	char *start = NULL, *end = NULL;
+
+	for (char *at = text; (at = strchr(at, '=')); at++) {
+		char *list = at + 1 + strspn(at + 1, BLANKS NAME_CHARACTERS);
+		char *after = *list && strchr(OPENERS, *list) ? list_end(list, least) : NULL;
+
+		if (after && start)
+			return format_text("there are several lists; keep one glyph in the file");
+		if (after) {
+			start = list;
+			end = after;
+		}
+	}
+	if (!start)
+		return strchr(text, '=') ? format_text("no list here has %d rows", least) : NULL;
+
+	/* A table of several glyphs is a list of lists. */
+	if (end[0] && end[1 + strspn(end + 1, BLANKS)] == ',')
+		return format_text("there are several lists; keep one glyph in the file");
+
+	blank_out(text, start);
+	*end = '\0';
+	return NULL;
+}
+
+static const char *binary_digits(const char *word)
+{
+	const char *digits = word + (!strncasecmp(word, "0b", 2) ? 2 : *word == 'B' ? 1 : 0);
+	size_t count = strspn(digits, "01");
+
+	return digits > word && count && !isalnum((unsigned char)digits[count]) ? digits : NULL;
+}
+
+/*
+ * For a list that is no assignment: numbers in brackets and between commas are
+ * decimal, unless one has a hex letter or a leading zero.
+ */
+static int list_base(const char *text)
+{
+	text += strspn(text, BLANKS);
+	if (!*text || !strchr(OPENERS, *text) || !strchr(text, ','))
+		return 16;
+
+	for (text += strspn(text, SEPARATORS); *text; text += strspn(text, SEPARATORS)) {
+		size_t length = strcspn(text, SEPARATORS);
+
+		if (!binary_digits(text) &&
+		    (strspn(text, "0123456789") < length || (*text == '0' && length > 1)))
+			return 16;
+		text += length;
+	}
+	return 10;
+}
+
+/* Art: five dots, perhaps with blanks between them. Return -1 if it is not. */
+static int art_row(const char *text)
+{
+	int row = 0, count = 0;
+
+	for (; *text && count <= GLYPH_COLUMNS; text++) {
+		if (*text == '#' || *text == '.') {
+			row = row << 1 | (*text == '#');
+			count++;
+		} else if (*text != ' ' && *text != '\t') {
+			return -1;
+		}
+	}
+	return count == GLYPH_COLUMNS ? row : -1;
+}
+
+/* Return -1 if the word is no row. Five bare digits could be binary or hex, and so are none. */
+static int number_row(const char *word, int base)
+{
+	const char *digits = binary_digits(word);
+	size_t most = 2;
+	char *end;
+	long row;
+
+	if (digits) {
+		base = 2;
+		most = 8;
+	} else if (!strncasecmp(word, "0x", 2)) {
+		base = 16;
+		digits = word + 2;
+	} else {
+		digits = word;
+	}
+
+	row = strtol(digits, &end, base);
+	return isxdigit((unsigned char)*digits) && !*end && strlen(digits) <= most &&
+	       row < 1 << GLYPH_COLUMNS ? (int)row : -1;
+}
+
+static char *add_row(struct reader *reader, int row, int line)
+{
+	struct glyph_set *set = reader->set;
+
+	if (!set->count)
+		set->slots[set->count++] = -1;
+	if (reader->rows > GLYPH_ROWS)
+		return format_text("line %d: there are more than %d rows", line, GLYPH_ROWS);
+	if (reader->rows++ == GLYPH_ROWS)
+		return row ? format_text("line %d: " GLYPH_EIGHTH_ROW, line) : NULL;
+
+	/* The lowest bit of an XBM row is on the left. */
+	for (int column = 0; column < (reader->width ?: GLYPH_COLUMNS); column++)
+		if (row >> (reader->width ? column : GLYPH_COLUMNS - 1 - column) & 1)
+			glyph_light(&set->glyphs[set->count - 1], reader->rows - 1, column);
+	return NULL;
+}
+
+static char *end_glyph(const struct reader *reader)
+{
+	if (reader->height ? reader->rows == reader->height : reader->rows >= GLYPH_ROWS)
+		return NULL;
+	return format_text("there are %d rows; give %d", reader->rows,
+			   reader->height ?: GLYPH_ROWS);
+}
+
+/* A line such as "slot 3" starts the glyph for that slot. */
+static char *start_slot(struct reader *reader, const char *number, int line)
+{
+	struct glyph_set *set = reader->set;
+	char *end, *error = set->count ? end_glyph(reader) : NULL;
+	long slot = strtol(number, &end, 10);
+
+	if (error)
+		return error;
+	if (end == number || end[strspn(end, BLANKS)] || slot < 0 || slot >= GLYPH_SLOTS)
+		return format_text("line %d: give a slot from 0 to %d", line, GLYPH_SLOTS - 1);
+
+	for (int i = 0; i < set->count; i++)
+		if (set->slots[i] == slot || set->slots[i] < 0)
+			return format_text("line %d: %s", line, set->slots[i] < 0 ?
+					   "the rows before this have no slot" :
+					   "this slot comes twice");
+
+	set->slots[set->count++] = (int)slot;
+	reader->rows = 0;
+	return NULL;
+}
+
+static char *read_line(struct reader *reader, char *text, int line)
+{
+	char *rest, *error = NULL;
+
+	text += strspn(text, BLANKS);
+	if (!strncasecmp(text, "slot", 4))
+		return start_slot(reader, text + 4, line);
+	if (art_row(text) >= 0)
+		return add_row(reader, art_row(text), line);
+
+	for (char *word = strtok_r(text, SEPARATORS, &rest); word && !error;
+	     word = strtok_r(NULL, SEPARATORS, &rest)) {
+		int row = art_row(word) >= 0 ? art_row(word) : number_row(word, reader->base);
+
+		if (row < 0)
+			return format_text("line %d: '%.20s' is no row; give %s", line, word,
+					   reader->base == 10 ? "0 to 31" : A_ROW);
+		error = add_row(reader, row, line);
+	}
+	return error;
+}
+
+char *glyph_parse_rows(char *text, struct glyph_set *set)
+{
+	struct reader reader = {
+		.set = set,
+		.width = xbm_size(text, "_width"),
+		.height = xbm_size(text, "_height"),
+	};
+	bool assigned;
+	char *error;
+
+	if (reader.width > GLYPH_COLUMNS || reader.height > GLYPH_ROWS + 1)
+		return format_text("the image is %d x %d; make it %d x %d", reader.width,
+				   reader.height, GLYPH_COLUMNS, GLYPH_ROWS);
+
+	drop_comments(text);
+	if (!reader.width != !reader.height || (!reader.width && strstr(text, "_bits[")))
+		return format_text("this looks like XBM without its size; keep the #define lines");
+
+	assigned = strchr(text, '=');
+	error = keep_list(text, reader.height ?: GLYPH_ROWS);
+	reader.base = assigned ? 10 : list_base(text);
+	for (int line = 1; text && !error; line++)
+		error = read_line(&reader, strsep(&text, "\n"), line);
+
+	return error ?: end_glyph(&reader);
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * hdspctl list
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hdspctl/commands.h"
+#include "lib/display.h"
+#include "lib/file.h"
+#include "lib/report.h"
+#include "lib/utf8.h"
+
+static const char *json;
+
+static const char * const features[] = { "brightness", "udc", "self_test", "wrap" };
+
+static const struct setting {
+	const char *name;
+	bool number;
+} settings[] = {
+	{ "brightness", true }, { "max_brightness", true }, { "actual_brightness", true },
+	{ "flash", false }, { "blink", true }, { "cursor", false }, { "scroll_step_ms", true },
+	{ "wrap", true }, { "refresh_ms", true }, { "self_test", false }, { "enabled", true },
+};
+
+static void list_json_string(const char *text)
+{
+	putchar('"');
+	while (*text) {
+		const char *start = text;
+		unsigned int c = utf8_next(&text);
+
+		if (c == '"' || c == '\\')
+			printf("\\%c", (int)c);
+		else if (utf8_is_control(c) || c == UTF8_INVALID)
+			printf("\\u%04x", c);
+		else
+			fwrite(start, 1, text - start, stdout);
+	}
+	putchar('"');
+}
+
+static void list_json_text(const struct display *display, const char *name)
+{
+	char *value = strcmp(name, "message") ? display_get(display, name) :
+						display_message(display);
+
+	printf(", \"%s\": ", name);
+	list_json_string(value);
+	free(value);
+}
+
+/* An attribute that the display lacks is null. */
+static void list_json(const struct display *display)
+{
+	const char *comma = "";
+
+	printf("  {\"name\": \"%s\", \"device\": \"%s\"", display->name, display->device);
+	list_json_text(display, "label");
+	list_json_text(display, "model");
+	printf(", \"rows\": %d, \"columns\": %d, \"features\": [", display->rows, display->columns);
+	for (size_t i = 0; i < ARRAY_SIZE(features); i++) {
+		if (display_has(display, features[i])) {
+			printf("%s\"%s\"", comma, features[i]);
+			comma = ", ";
+		}
+	}
+	putchar(']');
+
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
+		const char *name = settings[i].name;
+
+		if (!display_has(display, name))
+			printf(", \"%s\": null", name);
+		else if (settings[i].number)
+			printf(", \"%s\": %d", name, display_number(display, name));
+		else
+			list_json_text(display, name);
+	}
+	list_json_text(display, "message");
+	putchar('}');
+}
+
+static void list_plain(const struct display *display)
+{
+	char *label = display_get(display, "label"), *model = display_get(display, "model");
+	char *message = display_get(display, "message"), *rest = message;
+
+	print_line("%s: %s, %d x %d%s%s", display->name, model, display->columns, display->rows,
+		   *label ? ", " : "", label);
+
+	printf("  %-18s", "features");
+	for (size_t i = 0; i < ARRAY_SIZE(features); i++)
+		if (display_has(display, features[i]))
+			printf(" %s", features[i]);
+	puts(" flash blink cursor");
+
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
+		char *value = file_value(display->folder, settings[i].name);
+
+		if (value)
+			print_line("  %-18s %s", settings[i].name, *value ? value : "none");
+		free(value);
+	}
+	for (const char *name = "message"; rest; name = "")
+		print_line("  %-18s %s", name, strsep(&rest, "\n"));
+
+	free(message);
+	free(model);
+	free(label);
+}
+
+static int list_run(const char *wanted, char **words)
+{
+	struct display *displays;
+	int count = display_list(&displays);
+
+	/* For a script, no display is an answer and not an error. */
+	if (wanted || (!count && !json)) {
+		displays[0] = display_find(wanted);
+		count = 1;
+	}
+
+	if (json)
+		putchar('[');
+	for (int i = 0; i < count; i++) {
+		if (json) {
+			puts(i ? "," : "");
+			list_json(&displays[i]);
+		} else {
+			list_plain(&displays[i]);
+		}
+	}
+	if (json)
+		puts(count ? "\n]" : "]");
+
+	free(displays);
+	return EXIT_SUCCESS;
+}
+
+const struct command list_command = {
+	.name = "list",
+	.usage = "[--json]",
+	.summary = "List the displays, their features and settings",
+	.flags = {
+		{ "json", NULL, "print an array of objects", &json },
+	},
+	.run = list_run,
+};

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HDSPCTL_PAGE_H
+#define HDSPCTL_PAGE_H
+
+#include <stdbool.h>
+
+#include "lib/display.h"
+
+/**
+ * struct page - rows that are shown at one time
+ * @display: where
+ * @halves: halves of the spare cells that go before a row: 0 aligns it left, 1 centre, 2 right
+ * @flash: the text flashes
+ * @one_row: the page is the row @first alone, and the other rows stay as they are
+ * @first: the row of the display at which the page starts
+ * @count: how many rows it has so far
+ * @rows: those
+ */
+struct page {
+	struct display display;
+	int halves;
+	bool flash;
+	bool one_row;
+	int first;
+	int count;
+	char *rows[DISPLAY_MAX_ROWS];
+};
+
+/* How many rows a page holds */
+int page_size(const struct page *page);
+/* A row more than there is room for pushes out the first. */
+void page_add(struct page *page, const char *row);
+void page_empty(struct page *page);
+/* Return the time that its longest row takes to scroll past. */
+int page_show(const struct page *page);
+
+#endif

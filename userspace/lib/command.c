@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command line. Options may stand anywhere after their command, and -d
+ * anywhere at all.
+ */
+#include <ctype.h>
+#include <errno.h>
+#include <getopt.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/auxv.h>
+#include <unistd.h>
+
+#include "lib/command.h"
+#include "lib/number.h"
+#include "lib/report.h"
+#include "lib/version.h"
+
+/* getopt_long() returns this plus its place for a command's own option. */
+#define FIRST_FLAG	0x100
+
+static void NORETURN describe(const struct command_group *groups, const struct command *command)
+{
+	if (command) {
+		printf("Usage: hdspctl [-d DISPLAY] %s %s\n%s.\n%s", command->name, command->usage,
+		       command->summary, command->help ?: "");
+		for (int i = 0; i < COMMAND_MAX_FLAGS && command->flags[i].name; i++) {
+			const struct flag *flag = &command->flags[i];
+
+			printf("  --%s %-*s%s\n", flag->name, 14 - (int)strlen(flag->name),
+			       flag->value ?: "", flag->help);
+		}
+	} else {
+		puts("Usage: hdspctl [-d DISPLAY] COMMAND [ARGUMENT]...");
+		for (; groups->title; groups++) {
+			printf("\n%s:\n", groups->title);
+			for (const struct command * const *each = groups->commands; *each; each++)
+				printf("  %-12s%s\n", (*each)->name, (*each)->summary);
+		}
+		puts("\nEach command has its own --help.");
+	}
+	puts("DISPLAY is a number, a path or a label; by default it is the first display.");
+	exit(EXIT_SUCCESS);
+}
+
+static const struct command *find(const struct command_group *groups, const char *name)
+{
+	for (; groups->title; groups++)
+		for (const struct command * const *each = groups->commands; *each; each++)
+			if (!strcmp((*each)->name, name))
+				return *each;
+	die_usage("there is no command '%s'; see hdspctl --help", name);
+}
+
+/* Become the program that has a command: where it is installed or, in a build, beside this. */
+static void NORETURN hand_over(const struct command *command, char **argv)
+{
+	const char *started = (const char *)getauxval(AT_EXECFN);
+	char *folder = dirname(realpath(started, NULL) ?: must(strdup(started)));
+	char *beside = format_text("%s/%s", folder, command->program);
+	char *installed = format_text("%s/libexec/hdsp/%s", dirname(folder), command->program);
+	const char *path = access(installed, F_OK) && !access(beside, F_OK) ? beside : installed;
+
+	execv(path, argv);
+	if (access(path, F_OK))
+		die("%s needs %s, which is missing; install hdsp again", command->name, path);
+	die("%s needs %s, which does not start: %s", command->name, path, strerror(errno));
+}
+
+/* Return the command of this name, and list its options for getopt_long(). */
+static const struct command *choose(const struct command_group *groups, char **argv,
+				    struct option *options)
+{
+	const struct command *command = find(groups, argv[optind]);
+
+	if (command->program)
+		hand_over(command, argv);
+
+	for (int i = 0; i < COMMAND_MAX_FLAGS; i++) {
+		const struct flag *flag = &command->flags[i];
+
+		options[i] = (struct option) { flag->name, !!flag->value, NULL, FIRST_FLAG + i };
+	}
+	return command;
+}
+
+static void take(const struct flag *flag)
+{
+	*flag->given = flag->value ? optarg : flag->name;
+}
+
+/* A negative number is a word, as in "brightness -1" or "show -5 C". */
+static bool is_option(const char *word)
+{
+	return word[0] == '-' && word[1] && !isdigit((unsigned char)word[1]);
+}
+
+int command_run(const struct command_group *groups, int argc, char **argv)
+{
+	struct option options[3 + COMMAND_MAX_FLAGS + 1] = {
+		{ "display", required_argument, NULL, 'd' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+	};
+	char **words = must(calloc(argc + 1, sizeof(*argv)));
+	const struct command *command = NULL;
+	const char *wanted = NULL;
+	bool only_words = false;
+	int count = 0, status;
+
+	while (optind < argc) {
+		char *word = argv[optind];
+		int letter;
+
+		if (only_words || !is_option(word) || !strcmp(word, "--")) {
+			if (!only_words && is_option(word))
+				only_words = true;
+			else if (command)
+				words[count++] = word;
+			else
+				command = choose(groups, argv, &options[3]);
+			optind++;
+			continue;
+		}
+
+		letter = getopt_long(argc, argv, "+:d:h", options, NULL);
+		if (letter == 'd')
+			wanted = optarg;
+		else if (command && letter >= FIRST_FLAG)
+			take(&command->flags[letter - FIRST_FLAG]);
+		else if (letter == 'h')
+			describe(groups, command);
+		else if (letter == 'V')
+			exit(printf("hdspctl %s\n", version) < 0);
+		else if (letter == ':')
+			die_usage("%s needs a value; see hdspctl --help", word);
+		else
+			die_usage("there is no option %s here; see hdspctl %s%s--help", word,
+				  command ? command->name : "", command ? " " : "");
+	}
+
+	if (!command)
+		die_usage("a command is missing; see hdspctl --help");
+	if (count > command->max_words)
+		die_usage("too many arguments; see hdspctl %s --help", command->name);
+
+	status = command->run(wanted, words);
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write the output");
+	free(words);
+
+	return status;
+}
+
+int command_seconds(const char *option, const char *value)
+{
+	int ms = -1;
+
+	if (value && !parse_seconds(value, &ms))
+		die_usage("%s is '%s'; give seconds, such as 1.5", option, value);
+	return ms;
+}

@@ -1,0 +1,320 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display, through /dev/hdspN and /sys/class/misc/hdspN.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <grp.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lib/display.h"
+#include "lib/file.h"
+#include "lib/report.h"
+#include "uapi/hdsp.h"
+
+#define CLASS		"/sys/class/misc"
+#define SEE_DOCTOR	"run hdspctl doctor"
+
+#define MAX_SCROLL_MS	3600000
+
+static int display_compare(const void *a, const void *b)
+{
+	return strverscmp(((const struct display *)a)->name, ((const struct display *)b)->name);
+}
+
+int display_list(struct display **displays)
+{
+	glob_t found = { 0 };
+	int count;
+
+	glob(CLASS "/hdsp[0-9]*", 0, NULL, &found);
+	count = (int)found.gl_pathc;
+	*displays = must(calloc(count + 1, sizeof(**displays)));
+
+	for (int i = 0; i < count; i++) {
+		struct display *display = &(*displays)[i];
+
+		snprintf(display->name, sizeof(display->name), "%s", basename(found.gl_pathv[i]));
+		snprintf(display->device, sizeof(display->device), "/dev/%s", display->name);
+		snprintf(display->folder, sizeof(display->folder), CLASS "/%s", display->name);
+		display->borrowed = -1;
+		display->rows = display_number(display, "rows");
+		display->columns = display_number(display, "columns");
+	}
+	globfree(&found);
+
+	qsort(*displays, count, sizeof(**displays), display_compare);
+	return count;
+}
+
+static bool display_is(const struct display *display, const char *wanted, bool by_label)
+{
+	char *other = by_label ? display_get(display, "label") :
+		      strchr(wanted, '/') ? realpath(wanted, NULL) : format_text("hdsp%s", wanted);
+	bool same;
+
+	if (by_label)
+		same = *other && !strcmp(other, wanted);
+	else
+		same = !strcmp(wanted, display->name) ||
+		       (other && !strcmp(basename(other), display->name));
+	free(other);
+
+	return same;
+}
+
+bool display_lookup(const char *wanted, struct display *display)
+{
+	struct display *displays;
+	int count = display_list(&displays), found = -1;
+
+	/* A label may look like the number of another display. */
+	for (int i = 0; i < 2 * count && found < 0; i++)
+		if (!wanted || display_is(&displays[i % count], wanted, i >= count))
+			found = i % count;
+
+	if (found >= 0)
+		*display = displays[found];
+	free(displays);
+
+	return found >= 0;
+}
+
+struct display display_find(const char *wanted)
+{
+	struct display display;
+
+	if (display_lookup(wanted, &display))
+		return display;
+	if (wanted && display_lookup(NULL, &display))
+		die("there is no display '%s'; see hdspctl list, or " SEE_DOCTOR, wanted);
+	die("there is no display; " SEE_DOCTOR);
+}
+
+char *display_node(const struct display *display)
+{
+	char *link = format_text("%s/device/of_node", display->folder), *node = realpath(link, NULL);
+
+	free(link);
+	if (!node)
+		die("%s has gone; " SEE_DOCTOR, display->device);
+	return node;
+}
+
+static const char *display_why_absent(const struct display *display, const char *attribute)
+{
+	char *model = display_get(display, "model");
+	bool has_a3 = !strncmp(model, "hdsp", 4) || !strncmp(model, "pdsp", 4);
+	/* Of the four-digit parts, only Avago's have levels of their own. */
+	bool has_bl = !strstr(model, "1414"), has_levels = !strncmp(model, "hdl", 3);
+
+	free(model);
+	if (!strncmp(attribute, "udc", 3))
+		return has_a3 ? "user glyphs: they need A3, A4 and D7 to be wired" :
+				"user glyphs: only the eight-digit HDSP parts have them";
+	if (!strcmp(attribute, "self_test") || (!strcmp(attribute, "self_test_ms") && has_a3))
+		return "self test: it needs A3 to be wired";
+	if (!strcmp(attribute, "wrap"))
+		return "wrap: it has only one row";
+	if (!strstr(attribute, "brightness"))
+		return "attribute that this hdspctl needs; if hdsp was just updated, reboot";
+
+	if (has_a3)
+		return "brightness control: it needs A3 to be wired";
+	if (!has_bl)
+		return "brightness control: the part has no BL pin";
+	return has_levels ? "brightness control: it needs CU or BL to be wired" :
+			    "brightness control: it needs BL to be wired";
+}
+
+static char *display_why_denied(const struct display *display)
+{
+	struct group entry, *group = NULL;
+	char room[4096];
+	struct stat status;
+
+	if (stat(display->device, &status) || !status.st_gid ||
+	    getgrgid_r(status.st_gid, &entry, room, sizeof(room), &group) || !group)
+		return format_text("no permission for %s; use sudo, or install the udev rules",
+				   display->device);
+	return format_text("no permission for %s; type sudo usermod -aG %s $USER and log in again",
+			   display->device, group->gr_name);
+}
+
+char *display_explain(const struct display *display, const char *attribute, int error)
+{
+	switch (error) {
+	case ENOENT:
+		if (attribute && display_has(display, "model"))
+			return format_text("%s has no %s", display->name,
+					   display_why_absent(display, attribute));
+		return format_text("%s is not there; " SEE_DOCTOR, display->device);
+	case ENODEV:
+		return format_text("%s has gone; " SEE_DOCTOR, display->device);
+	case EACCES:
+	case EPERM:
+		return display_why_denied(display);
+	case EMSGSIZE:
+		return format_text("the text is too long; keep it to %d characters",
+				   DISPLAY_MAX_CHARS);
+	case ENOTTY:
+		return format_text("the loaded driver is older than this hdspctl; reboot");
+	case EBUSY:
+		return format_text("%s is running its self test; try again in ten seconds",
+				   display->name);
+	default:
+		return format_text("%s does not answer (%s); check its wires and its supply",
+				   display->name, strerror(error));
+	}
+}
+
+bool display_has(const struct display *display, const char *attribute)
+{
+	return file_exists(display->folder, attribute);
+}
+
+char *display_get(const struct display *display, const char *attribute)
+{
+	char *value = file_value(display->folder, attribute);
+
+	if (!value)
+		die("%s", display_explain(display, attribute, errno));
+	return value;
+}
+
+int display_number(const struct display *display, const char *attribute)
+{
+	char *value = display_get(display, attribute);
+	int number = atoi(value);
+
+	free(value);
+	return number;
+}
+
+bool display_is_dark(const struct display *display)
+{
+	return display_has(display, "brightness") && !display_number(display, "brightness");
+}
+
+int display_try(const struct display *display, const char *attribute, const char *value)
+{
+	char *path = attribute ? format_text("%s/%s", display->folder, attribute) : NULL;
+	int fd = !path && display->borrowed >= 0 ? dup(display->borrowed) :
+		 open(path ?: display->device, O_WRONLY | O_CLOEXEC);
+	int error = fd < 0 || write(fd, value, strlen(value)) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+
+	return error;
+}
+
+bool display_set(const struct display *display, const char *attribute, const char *value)
+{
+	int error = display_try(display, attribute, *value ? value : "\n");
+
+	if (error && error != EINVAL)
+		die("%s", display_explain(display, attribute, error));
+	return !error;
+}
+
+void display_set_number(const struct display *display, const char *attribute, int value)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%d", value);
+	if (!display_set(display, attribute, text))
+		die("the driver does not take %s for %s", text, attribute);
+}
+
+void display_write(const struct display *display, const char *text)
+{
+	display_set(display, NULL, text);
+}
+
+static int display_open(const struct display *display, const char *attribute, int flags)
+{
+	char *path = attribute ? format_text("%s/%s", display->folder, attribute) : NULL;
+	int fd = open(path ?: display->device, flags | O_CLOEXEC);
+
+	if (fd < 0)
+		die("%s", display_explain(display, attribute, errno));
+	free(path);
+
+	return fd;
+}
+
+char *display_message(const struct display *display)
+{
+	size_t size;
+	char *message = file_read(display->device, 1 << 16, &size);
+
+	/* Without the udev rules only root may open the device. The attribute gives the start. */
+	if (!message)
+		return display_get(display, "message");
+
+	if (size)
+		message[size - 1] = '\0';
+	return message;
+}
+
+struct extent display_measure(const struct display *display, const char *row)
+{
+	struct hdsp_measure measure = { .text = (uintptr_t)row, .size = (__u32)strlen(row) };
+	int fd = display_open(display, NULL, O_RDONLY);
+
+	if (ioctl(fd, HDSP_IOC_MEASURE, &measure))
+		die("%s", display_explain(display, NULL, errno));
+	close(fd);
+
+	return (struct extent) {
+		.cells = (int)measure.cells,
+		.scroll_ms = measure.scroll_ms < MAX_SCROLL_MS ? (int)measure.scroll_ms :
+								 MAX_SCROLL_MS,
+	};
+}
+
+int display_watch(const struct display *display, const char *attribute)
+{
+	return display_open(display, attribute, O_RDONLY);
+}
+
+char *display_watched(int fd)
+{
+	char *value = must(malloc(BUFSIZ));
+	ssize_t size = pread(fd, value, BUFSIZ, 0);
+
+	if (size <= 0) {
+		free(value);
+		return NULL;
+	}
+	value[size - 1] = '\0';
+	return value;
+}
+
+/* The lock keeps nobody out. It only tells the status display that a notice is up. */
+void display_borrow(struct display *display)
+{
+	display->borrowed = display_open(display, NULL, O_WRONLY);
+	if (ioctl(display->borrowed, HDSP_IOC_BORROW))
+		die("%s", display_explain(display, NULL, errno));
+	flock(display->borrowed, LOCK_SH | LOCK_NB);
+}
+
+bool display_is_borrowed(const struct display *display)
+{
+	int fd = display_open(display, NULL, O_RDONLY);
+	bool borrowed = flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK;
+
+	close(fd);
+	return borrowed;
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Files of settings: lines of KEY = VALUE, as people type and save them. A value
+ * may be in quotes. A comment starts with # or ; at the start of a line, or after
+ * a blank.
+ */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "lib/keys.h"
+#include "lib/lines.h"
+#include "lib/report.h"
+
+/* A file with this many mistakes is of another kind, and need not fill the log. */
+#define MAX_REPORTS	20
+
+/* Cut a value out of the rest of its line. Return NULL if something follows its quotes. */
+static char *keys_value(char *rest, const char *comment_marks)
+{
+	char *value = lines_trim(rest);
+	char *end = *value == '"' || *value == '\'' ? strchr(value + 1, *value) : NULL;
+
+	if (end) {
+		*end++ = '\0';
+		end = lines_trim(end);
+		return !*end || strchr("#;", *end) ? value + 1 : NULL;
+	}
+
+	for (end = value; *end; end++)
+		if (strchr(comment_marks, *end) && isblank((unsigned char)end[-1]))
+			break;
+	*end = '\0';
+	return lines_trim(value);
+}
+
+static char *keys_line(const struct keys *keys, const struct lines *lines, char *line)
+{
+	char *key, *value;
+
+	if (lines->cut || lines->binary)
+		return format_text("this is not a line of text");
+
+	/* A no-break space comes with text that was copied from a web page. */
+	for (char *space = line; (space = strstr(space, "\u00a0"));)
+		memset(space, ' ', 2);
+
+	line = lines_trim(line);
+	if (!*line || *line == '#' || *line == ';')
+		return NULL;
+
+	key = lines_trim(strsep(&line, "="));
+	if (!line)
+		return format_text("expected KEY = VALUE");
+
+	value = keys_value(line, keys->verbatim && !strcasecmp(key, keys->verbatim) ? "#" : "#;");
+	if (!value)
+		return format_text("expected nothing after the quote");
+	return keys->take(keys->context, key, value, lines->number);
+}
+
+int keys_parse(const struct keys *keys, char *data, size_t size)
+{
+	struct lines *lines = lines_open(data, size);
+	int mistakes = 0;
+	char *line;
+
+	while ((line = lines_next(lines))) {
+		char *mistake = keys_line(keys, lines, line);
+
+		if (mistake && ++mistakes <= MAX_REPORTS)
+			complain("%s:%d: %s", keys->path, lines->number, mistake);
+		free(mistake);
+	}
+	if (mistakes > MAX_REPORTS)
+		complain("%s has %d more mistakes; is it the right file?", keys->path,
+			 mistakes - MAX_REPORTS);
+	lines_close(lines);
+
+	return mistakes;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LIB_KEYS_H
+#define LIB_KEYS_H
+
+#include <stddef.h>
+
+#define KEYS_MAX_FILE	(64 << 10)
+
+/**
+ * struct keys - how to read a file of KEY = VALUE lines
+ * @path: its name, for messages
+ * @take: use one setting. Return NULL, or what is wrong with it, which is then freed.
+ * @context: passed to @take
+ * @verbatim: a key in whose value a semicolon is text, or NULL
+ */
+struct keys {
+	const char *path;
+	char *(*take)(void *context, const char *key, const char *value, int line);
+	void *context;
+	const char *verbatim;
+};
+
+/* Report each mistake with its line, and go on. Return how many there were. */
+int keys_parse(const struct keys *keys, char *data, size_t size);
+
+#endif

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * hdspctl doctor
+ */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "lib/display.h"
+#include "lib/file.h"
+#include "lib/report.h"
+#include "lib/version.h"
+#include "setup/board/wiring.h"
+#include "setup/commands/commands.h"
+#include "setup/diagnosis/boot.h"
+#include "setup/diagnosis/clash.h"
+#include "setup/diagnosis/health.h"
+#include "setup/diagnosis/probe.h"
+#include "setup/machine/node.h"
+
+static const char *report;
+
+/* The text and the label are left out, as are the machine's name and its addresses. */
+static void doctor_report_display(const struct display *display)
+{
+	static const char * const attributes[] = {
+		"model", "rows", "columns", "brightness", "max_brightness", "enabled", "self_test",
+	};
+
+	print_line("%s:", display->name);
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
+		char *value = file_value(display->folder, attributes[i]);
+
+		if (value)
+			print_line("  %s %s", attributes[i], value);
+		free(value);
+	}
+}
+
+static void doctor_report(char **nodes, const struct display *displays, int count)
+{
+	const char *release = file_value("/etc", "os-release") ?: "";
+	const char *system = strstr(release, "PRETTY_NAME=");
+	struct utsname kernel;
+
+	uname(&kernel);
+	system = system ? system + strlen("PRETTY_NAME=") : "unknown";
+	print_line("hdspctl %s, %d-bit", version, (int)sizeof(long) * 8);
+	print_line("Board: %s", file_value(NODE_ROOT, "model") ?: "unknown");
+	print_line("System: %.*s", (int)strcspn(system, "\n"), system);
+	print_line("Kernel: %s %s", kernel.release, kernel.machine);
+	print_line("config.txt:");
+	boot_report();
+
+	for (int i = 0; i < count; i++)
+		doctor_report_display(&displays[i]);
+	for (; *nodes; nodes++)
+		wiring_print(wiring_read(*nodes));
+	print_line("Diagnosis:");
+}
+
+static int doctor_run(const char *wanted, char **words)
+{
+	struct display *displays;
+	int count = display_list(&displays);
+	char **nodes = node_list();
+	bool loaded, well;
+
+	if (report)
+		doctor_report(nodes, displays, count);
+
+	loaded = probe_check_module();
+	well = loaded && count;
+
+	/* A display that is there needs no look at the others. */
+	if (wanted && display_lookup(wanted, &displays[0])) {
+		nodes[0] = NULL;
+		count = 1;
+	} else if (wanted) {
+		print_line("There is no display '%s'.", wanted);
+		well = false;
+	}
+
+	if (!nodes[0] && !count) {
+		print_line("No overlay describes a display.");
+		boot_explain_absence();
+	} else {
+		well &= boot_check_lines();
+	}
+
+	/* Another device on its lines may be why a node has no driver. */
+	for (char **node = nodes; loaded && *node; node++) {
+		if (probe_is_bound(*node))
+			continue;
+		if (!node_enabled(*node) || clash_check(wiring_read(*node)))
+			probe_explain(*node);
+		well = false;
+	}
+	for (int i = 0; i < count; i++)
+		well &= health_check(&displays[i]);
+
+	if (report)
+		print_line("Please add the number on the part, and what the display showed.");
+	free(nodes);
+	free(displays);
+
+	return well ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+const struct command doctor_command = {
+	DOCTOR_COMMAND,
+	.usage = "[--report]",
+	.help = "The exit status is 1 if anything is wrong.\n",
+	.flags = {
+		{ "report", NULL, "also print what a board report needs, and nothing private",
+		  &report },
+	},
+	.run = doctor_run,
+};

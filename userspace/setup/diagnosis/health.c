@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whether a display that has its driver can show text. The driver is made to ask
+ * the hardware, which leaves the text as it is.
+ */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lib/display.h"
+#include "lib/report.h"
+#include "setup/board/wiring.h"
+#include "setup/diagnosis/clash.h"
+#include "setup/diagnosis/health.h"
+#include "setup/diagnosis/probe.h"
+#include "setup/machine/node.h"
+
+/* A shift register has no way to read its pins. Return such a controller, or NULL. */
+static const char *health_unreadable(const struct wiring *wiring)
+{
+	for (int i = 0; i < wiring->count && !wiring->expander; i++) {
+		const char *controller = wiring->wires[i].controller;
+
+		if (node_lists(controller, "compatible", "fairchild,74hc595") ||
+		    node_lists(controller, "compatible", "nxp,74lvc594"))
+			return controller;
+	}
+	return NULL;
+}
+
+static void health_explain(const struct display *display, const struct wiring *wiring, int error)
+{
+	const char *expander = node_device(wiring->node, "i2c");
+
+	for (int i = 0; i < wiring->count && !expander && !wiring->expander; i++)
+		expander = node_device(wiring->wires[i].controller, "i2c");
+
+	if (error == ESTALE) {
+		print_line("%s: a line does not follow the driver when it is read back.",
+			   display->name);
+		print_line(expander ?
+			   "  Its expander may have lost power; a reboot sets that up again." :
+			   "  Look for a short circuit, or for something else that drives it.");
+		print_line("  hdspctl pins --walk finds the line, with a multimeter.");
+	} else if (expander && error != EACCES && error != EBUSY && error != ENOENT) {
+		probe_silent_expander(display->name, expander, "");
+	} else {
+		print_line("%s: %s.", display->name, display_explain(display, "check", error));
+	}
+}
+
+bool health_check(const struct display *display)
+{
+	const struct wiring *wiring = wiring_read(display_node(display));
+	const char *model = display_get(display, "model"), *unreadable = health_unreadable(wiring);
+	int error;
+
+	if (!clash_check(wiring))
+		return false;
+
+	error = access(display->device, W_OK) ? errno : display_try(display, "check", "1");
+	if (error) {
+		health_explain(display, wiring, error);
+		return false;
+	}
+
+	if (!display_number(display, "enabled")) {
+		print_line("%s (%s) is switched off. Type: hdspctl -d %s set enabled 1",
+			   display->device, model, display->name);
+		return false;
+	}
+	if (display_is_dark(display)) {
+		print_line("%s (%s) is off: its brightness is 0. Type: hdspctl -d %s brightness +1",
+			   display->device, model, display->name);
+		return false;
+	}
+
+	if (unreadable)
+		print_line("%s (%s) has its driver, but doctor cannot check the lines of %s.",
+			   display->device, model, node_name(unreadable));
+	else
+		print_line("%s (%s) is ready: its lines work. The part itself cannot be asked.",
+			   display->device, model);
+	print_line("  If it shows nothing, type: hdspctl pins --pattern");
+	return true;
+}

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Why a node has no driver: follow the way from the module to the probe, and stop
+ * where it breaks. This rests on state and error numbers, and only quotes the log.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <libkmod.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "lib/file.h"
+#include "lib/report.h"
+#include "lib/version.h"
+#include "setup/board/wiring.h"
+#include "setup/diagnosis/probe.h"
+#include "setup/machine/gpio.h"
+#include "setup/machine/node.h"
+
+/* The kernel's own error number for a probe that waits for another driver */
+#define EPROBE_DEFER	517
+
+bool probe_check_module(void)
+{
+	struct kmod_ctx *context = must(kmod_new(NULL, NULL));
+	struct kmod_module *module = NULL;
+	struct utsname system;
+	bool loaded;
+
+	kmod_set_log_priority(context, 0);
+	if (kmod_module_new_from_name(context, "hdsp", &module))
+		die("cannot look up kernel modules");
+
+	uname(&system);
+	loaded = kmod_module_get_initstate(module) >= 0;
+	if (!loaded && kmod_module_get_path(module)) {
+		print_line("The module is not loaded.");
+		print_line("  Type: sudo modprobe hdsp");
+	} else if (!loaded) {
+		print_line("The module is missing for kernel %s.", system.release);
+		print_line("  Type: sudo apt install linux-headers-%s && sudo dkms install hdsp/%.*s",
+			   system.release, (int)strcspn(version, "+"), version);
+	}
+	kmod_module_unref(module);
+	kmod_unref(context);
+
+	return loaded;
+}
+
+/* Return the driver's last complaint about a device, to quote it; or NULL. */
+static char *probe_log(const char *device)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *prefix, *last = NULL, record[2048];
+	ssize_t size;
+
+	if (fd < 0)
+		return NULL;
+
+	/* All of our messages about a node begin as dev_err_probe() has them. */
+	prefix = format_text(";hdsp %s: error ", basename(device));
+	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size < 0 && errno == EPIPE)) {
+		const char *text;
+
+		record[size > 0 ? size : 0] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		text = strstr(record, prefix);
+		if (text) {
+			free(last);
+			last = format_text("error %s", text + strlen(prefix));
+		}
+	}
+	close(fd);
+	free(prefix);
+
+	return last;
+}
+
+/* Return the error with which the last probe of a device has failed, or 0. */
+static int probe_error(const char *device, const char *bus)
+{
+	char *folder = format_text("/sys/bus/%s/drivers/hdsp", bus);
+	char *list = file_value(folder, "probe_errors");
+	int error = 0;
+
+	for (char *rest = list; rest;) {
+		char *number = strsep(&rest, "\n");
+
+		if (!strcmp(strsep(&number, " "), basename(device)) && number)
+			error = atoi(number);
+	}
+	free(list);
+	free(folder);
+
+	return error;
+}
+
+/* Return why a probe was put off, perhaps as an empty text, or NULL if it was not. */
+static char *probe_deferred(const char *device)
+{
+	char *list = file_value("/sys/kernel/debug", "devices_deferred"), *reason = NULL;
+	char *waiting = file_value(device, "waiting_for_supplier");
+
+	for (char *rest = list; rest && !reason;) {
+		char *line = strsep(&rest, "\n");
+
+		if (!strcmp(strsep(&line, "\t"), basename(device)))
+			reason = must(strdup(line ? line : ""));
+	}
+	if (!reason && waiting && !strcmp(waiting, "1"))
+		reason = must(strdup(""));
+	free(waiting);
+	free(list);
+
+	return reason;
+}
+
+/* An I2C device is named for its bus and its address, as in 1-0020. */
+void probe_silent_expander(const char *name, const char *device, const char *also)
+{
+	const char *id = basename(device);
+
+	print_line("%s: the expander at 0x%lx does not answer%s.", name,
+		   strtol(id + strcspn(id, "-") + 1, NULL, 16), also);
+	print_line("  Check its supply, RESET, SDA, SCL and address pins. With i2c-tools, type:");
+	print_line("  sudo modprobe i2c-dev && sudo i2cdetect -y %d", atoi(id));
+}
+
+/* Return true if a line is the cause. */
+static bool probe_lines(const char *node)
+{
+	const struct wiring *wiring = wiring_read(node);
+	const char *name = node_name(node);
+
+	for (int i = 0; i < wiring->count && !wiring->expander; i++) {
+		const struct wire *wire = &wiring->wires[i];
+		const char *consumer = wire->chip ? gpio_consumer(wire->chip, wire->line) : NULL;
+		const char *expander = wire->chip ? NULL : node_device(wire->controller, "i2c");
+
+		if (consumer) {
+			print_line("%s: %s, on %s, is held by %s.", name, wire->signal,
+				   wiring_describe(wiring, wire), consumer);
+			print_line("  Take that out of config.txt, or use another line.");
+		} else if (expander) {
+			probe_silent_expander(name, expander, ", or its driver is missing");
+		} else if (!wire->chip) {
+			print_line("%s: the probe is deferred until %s has a driver.", name,
+				   node_name(wire->controller));
+			print_line("  Enable that controller, or load its module.");
+		} else {
+			continue;
+		}
+		return true;
+	}
+	return false;
+}
+
+static void probe_unbound(const char *node, const char *device)
+{
+	const char *bus = strstr(device, "/i2c/") ? "i2c" : "platform", *name = node_name(node);
+	int error = probe_error(device, bus);
+	const char *deferred;
+
+	if (probe_lines(node))
+		return;
+
+	deferred = probe_deferred(device) ?: error == EPROBE_DEFER ? "" : NULL;
+	if (deferred) {
+		print_line("%s: the probe is deferred%s%s", name, *deferred ? ": " : ".", deferred);
+		print_line("  Check that each line, clock, PWM and supply that it names exists.");
+	} else if (error == ENXIO || error == EREMOTEIO || error == ETIMEDOUT || error == EIO) {
+		if (!strcmp(bus, "i2c"))
+			probe_silent_expander(name, device, "");
+		else
+			print_line("%s: the controller of its lines does not answer.", name);
+	} else if (error) {
+		print_line("%s: the probe failed: %s", name, probe_log(device) ?: strerror(error));
+		print_line("  Correct the overlay or its parameters, and reboot.%s",
+			   geteuid() ? " sudo hdspctl doctor says which." : "");
+	} else {
+		print_line("%s: the driver is not bound.", name);
+		print_line("  Type: echo %s | sudo tee /sys/bus/%s/drivers/hdsp/bind",
+			   basename(device), bus);
+	}
+}
+
+bool probe_is_bound(const char *node)
+{
+	const char *device = node_display_device(node);
+
+	return device && file_exists(device, "driver");
+}
+
+void probe_explain(const char *node)
+{
+	const char *device = node_display_device(node), *status = file_value(node, "status");
+
+	if (status && strncmp(status, "ok", 2) != 0) {
+		print_line("%s: the node is disabled.", node_name(node));
+		print_line("  Set its status to \"okay\" in the overlay.");
+	} else if (!device) {
+		print_line("%s: the bus that it is on has no driver.", node_name(node));
+		print_line("  For I2C, add dtparam=i2c_arm=on to config.txt, and reboot.");
+	} else {
+		probe_unbound(node, device);
+	}
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_DIAGNOSIS_WALK_H
+#define SETUP_DIAGNOSIS_WALK_H
+
+struct wiring;
+
+/* Drive one signal after the other. With a negative delay, each waits for Enter. */
+void walk_lines(const struct wiring *wiring, int delay_ms);
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_MACHINE_GPIO_H
+#define SETUP_MACHINE_GPIO_H
+
+#include <stdbool.h>
+
+struct gpio_output;
+
+/* Return who holds a line, or NULL if it is free or that cannot be told. */
+char *gpio_consumer(const char *chip, unsigned int line);
+
+/* Return NULL and errno on failure. The line is held until the program ends. */
+struct gpio_output *gpio_output(const char *chip, unsigned int line, bool high);
+/* Return false and errno on failure. */
+bool gpio_set(struct gpio_output *output, bool high);
+
+#endif

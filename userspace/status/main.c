@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * hdspctl-status: the status display. Its unit starts it, and so does "hdspctl status",
+ * with the same command line.
+ */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/command.h"
+#include "lib/display.h"
+#include "lib/file.h"
+#include "lib/keys.h"
+#include "lib/number.h"
+#include "lib/programs.h"
+#include "lib/report.h"
+#include "status/config.h"
+#include "status/own-pages.h"
+#include "status/panel.h"
+#include "status/shutdown.h"
+
+#define STATUS_CONFIG	"/etc/hdsp/status.conf"
+
+static struct {
+	const char *config;
+	const char *check;
+	const char *final;
+} given;
+
+/* Each of these returns how many mistakes it has reported. A wrong setting takes its default. */
+
+static int status_configure(const char *path, struct config *config)
+{
+	size_t size = 0;
+	char *data = file_read(path, KEYS_MAX_FILE, &size);
+	int error = data || (!given.config && errno == ENOENT) ? 0 : errno;
+	int mistakes = config_parse(path, data, size, config);
+
+	if (error == EFBIG)
+		complain("%s is larger than %d KiB; is it the right file?", path,
+			 KEYS_MAX_FILE >> 10);
+	else if (error)
+		complain("cannot read %s: %s", path, strerror(error));
+	free(data);
+
+	return mistakes + !!error;
+}
+
+/* A page whose file is missing stays in the list, since a script may write it later. */
+static int status_check_names(const char *path, const struct config_pages *list)
+{
+	int mistakes = 0;
+
+	for (int i = 0; i < list->count; i++) {
+		const struct config_page *page = &list->pages[i];
+
+		if (page->kind != PAGE_OWN || file_exists(OWN_PAGES, page->name))
+			continue;
+		complain("%s:%d: there is no page '%s' yet; expected %s, or a file in " OWN_PAGES,
+			 path, page->line, page->name, CONFIG_KINDS);
+		mistakes++;
+	}
+	return mistakes;
+}
+
+static int status_check_night(const char *path, struct config *config,
+			      const struct display *display)
+{
+	bool dims = display_has(display, "brightness");
+	int max = dims ? display_number(display, "max_brightness") : 0, level;
+
+	if (!config->night_brightness_line ||
+	    (dims && parse_level(config->night_brightness, max, &level)))
+		return 0;
+
+	if (dims)
+		complain("%s:%d: night_brightness is %s; give 0 to %d, or a percentage", path,
+			 config->night_brightness_line, config->night_brightness, max);
+	else
+		complain("%s:%d: %s", path, config->night_brightness_line,
+			 display_explain(display, "brightness", ENOENT));
+	snprintf(config->night_brightness, sizeof(config->night_brightness), CONFIG_NIGHT_LEVEL);
+	return 1;
+}
+
+static int status_run(const char *wanted, char **words)
+{
+	const char *path = given.config ?: STATUS_CONFIG;
+	static struct config config;
+	int mistakes = status_configure(path, &config);
+	struct display display;
+
+	/* Write it despite any mistake: it tells the user that the power can go off. */
+	if (given.final && !given.check) {
+		shutdown_last_word(config.last_word, given.final);
+		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
+	}
+
+	mistakes += status_check_names(path, &config.shown);
+	mistakes += status_check_names(path, &config.timed);
+
+	/* Settings can be checked before there is a display. */
+	if (!given.check || wanted || display_lookup(NULL, &display)) {
+		display = display_find(wanted);
+		mistakes += status_check_night(path, &config, &display);
+	}
+	if (given.check)
+		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
+
+	panel_run(&display, &config);
+	return EXIT_SUCCESS;
+}
+
+static const struct command status_command = {
+	STATUS_COMMAND,
+	.usage = "[OPTION]...",
+	.flags = {
+		{ "config", "FILE", "read this in place of " STATUS_CONFIG, &given.config },
+		{ "check", NULL, "only check that file", &given.check },
+		{ "final", "ACTION", "write the last word; for the end of a shutdown",
+		  &given.final },
+	},
+	.run = status_run,
+};
+
+int main(int argc, char **argv)
+{
+	static const struct command_group groups[] = {
+		{ "The status display", { &status_command } },
+		{ NULL }
+	};
+
+	return command_run(groups, argc, argv);
+}

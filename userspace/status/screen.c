@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Deal the pages out to the rows of the display, and work out how long they stay.
+ */
+#include <stdlib.h>
+
+#include "lib/display.h"
+#include "lib/escapes.h"
+#include "lib/memory.h"
+#include "status/address.h"
+#include "status/config.h"
+#include "status/own-pages.h"
+#include "status/pages.h"
+#include "status/parts.h"
+#include "status/screen.h"
+
+/* How often to ask whether the machine has finished booting */
+#define BOOT_MS		1000
+
+struct list {
+	int count;
+	struct config_page pages[PAGE_OWN + CONFIG_MAX_PAGES];
+};
+
+/* By default all built-in pages, and then the user's own */
+static void screen_list(const struct config *config, bool by_default, struct list *list)
+{
+	struct config_pages named = config->shown;
+
+	list->count = 0;
+	if (by_default || !named.count) {
+		for (enum page_kind kind = 0; kind < PAGE_OWN; kind++)
+			list->pages[list->count++] = (struct config_page) { .kind = kind };
+		own_pages_list(&named);
+	}
+	for (int i = 0; i < named.count; i++)
+		list->pages[list->count++] = named.pages[i];
+}
+
+bool screen_find_address(const struct config *config, bool booting, struct turn *turn)
+{
+	struct list list;
+
+	screen_list(config, false, &list);
+	for (int page = 0; page < list.count; page++) {
+		if (list.pages[page].kind == PAGE_IP) {
+			*turn = (struct turn) { .page = booting ? 1 : page };
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Put a part of a page on a row; its last, if it has too few. Return how many it has. */
+static int screen_add(struct screen *screen, const struct display *display, int row,
+		      struct parts *parts, int part, int ms)
+{
+	int count = parts->count, index = part < count ? part : count - 1;
+
+	append_text(&screen->text, DISPLAY_GOTO "%s" ESCAPE_STEADY, 0, row, parts->texts[index]);
+	if (ms < parts->least_ms[index])
+		ms = parts->least_ms[index];
+	if (ms > parts->most_ms[index] && parts->most_ms[index])
+		ms = parts->most_ms[index];
+	ms += display_measure(display, parts->texts[index]).scroll_ms;
+
+	if ((index == part || !screen->ms) && ms > screen->ms)
+		screen->ms = ms;
+	parts_free(parts);
+
+	return count;
+}
+
+static struct screen screen_deal(const struct display *display, const struct config *config,
+				 const struct list *list, struct turn turn)
+{
+	int rows = 0, most_parts = 0, dealt;
+	struct screen screen = { 0 };
+	bool sampled = false;
+
+	for (dealt = 0; dealt < list->count && rows < display->rows; dealt++) {
+		const struct config_page *page = &list->pages[(turn.page + dealt) % list->count];
+		struct parts parts = { 0 };
+		int count;
+
+		/* A page that has a row to itself for good needs no name. */
+		pages_make(display, config, page, list->count > display->rows, &parts);
+		sampled |= pages_are_sampled(page);
+		if (!parts.count)
+			continue;
+
+		count = screen_add(&screen, display, rows++, &parts, turn.part,
+				   config_page_ms(config, page));
+		most_parts = count > most_parts ? count : most_parts;
+		if (page->kind == PAGE_CLOCK)
+			screen.clock_period = pages_clock_period(config);
+	}
+
+	if (turn.part + 1 < most_parts)
+		screen.next = (struct turn) { turn.page, turn.part + 1 };
+	else
+		screen.next.page = (turn.page + dealt) % list->count;
+	if (dealt == list->count && most_parts == 1 && !sampled)
+		screen.ms = -1;
+
+	return screen;
+}
+
+/* "Booting" takes turns with the address or, on several rows, stands above it. */
+static struct screen screen_booting(const struct display *display, const struct config *config,
+				    struct turn turn)
+{
+	const struct config_page ip = { .kind = PAGE_IP };
+	char *address = address_find();
+	struct screen screen = { 0 };
+	struct parts parts = { 0 };
+	struct turn unused;
+	bool has_address = address && screen_find_address(config, true, &unused);
+	bool shows_address = has_address && (turn.page || display->rows > 1);
+
+	if (!shows_address || display->rows > 1) {
+		char *word = PAGES_CHOOSE(display, format_text("Booting"), format_text("Boot"));
+
+		parts_add(&parts, word, 0, 0);
+		screen_add(&screen, display, 0, &parts, 0, BOOT_MS);
+		screen.next.page = has_address;
+	}
+	if (shows_address) {
+		pages_make(display, config, &ip, true, &parts);
+		if (turn.part + 1 < screen_add(&screen, display, display->rows > 1, &parts,
+					       turn.part, config_page_ms(config, &ip)))
+			screen.next = (struct turn) { 1, turn.part + 1 };
+	}
+	free(address);
+
+	return screen;
+}
+
+struct screen screen_make(const struct display *display, const struct config *config,
+			  struct turn turn, bool booting)
+{
+	struct screen screen = { 0 };
+	struct list list;
+	char *rows;
+
+	if (booting)
+		screen = screen_booting(display, config, turn);
+
+	/* If none of the named pages has anything, the default ones keep the display lit. */
+	for (int by_default = 0; !screen.text && by_default < 2; by_default++) {
+		screen_list(config, by_default, &list);
+		screen = screen_deal(display, config, &list, turn);
+	}
+
+	rows = screen.text;
+	screen.text = format_text("\f%s\n", rows ?: "");
+	free(rows);
+
+	return screen;
+}
