@@ -29,13 +29,13 @@ tools: ## Build hdspctl into build/tools
 		ncurses-bin
 	@$(MAKE) -s -C userspace -j "$$(nproc)"
 
-overlays: ## Build the overlays into build/overlays, and the examples into build/boards
+overlays: tools ## Build the overlays into build/overlays, and the examples into build/boards
 	@scripts/need device-tree-compiler
 	@$(MAKE) -s -C dts
 
 install: ## Install the module through DKMS, the overlays and the tools; takes PREFIX=, DESTDIR=
 	@packaging/check-system
-	@$(MAKE) --no-print-directory tools overlays
+	@$(MAKE) --no-print-directory overlays
 	@packaging/install install
 
 uninstall: ## Undo that
