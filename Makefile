@@ -25,16 +25,15 @@ modules: ## Build hdsp.ko for the running kernel, or KDIR=; ARCH= and CROSS_COMP
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 tools: ## Build hdspctl into build/tools
-	@scripts/need gcc libc6-dev pkg-config libgpiod-dev libkmod-dev libsystemd-dev libfdt-dev \
-		ncurses-bin
+	@scripts/need --check @build
 	@$(MAKE) -s -C userspace -j "$$(nproc)"
 
 overlays: tools ## Build the overlays into build/overlays, and the examples into build/boards
-	@scripts/need device-tree-compiler
 	@$(MAKE) -s -C dts
 
 install: ## Install the module through DKMS, the overlays and the tools; takes PREFIX=, DESTDIR=
 	@packaging/check-system
+	@test -n "$$DESTDIR" || scripts/need @build
 	@$(MAKE) --no-print-directory overlays
 	@packaging/install install
 
