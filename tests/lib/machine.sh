@@ -32,6 +32,7 @@ boot() {
 	chroot $root sh -c '/usr/libexec/hdsp/setup-tools add &&
 		systemctl enable hdsp-status@hdsp0 slow && systemctl set-default multi-user.target &&
 		systemctl mask getty.target console-getty systemd-logind' &>/dev/shm/setup || fail "$(</dev/shm/setup)"
+	! grep non-existent /dev/shm/setup || fail 'systemctl enable has warned'
 
 	date -u -s '2027-01-04 12:00:00' >/dev/null
 	container=hdsp-test unshare --mount --pid --fork sh -c "
