@@ -35,7 +35,7 @@ hardening() {
 	same verify "$(inside systemd-analyze verify --man=no hdsp-status@hdsp0.service 2>&1)" ''
 	inside systemd-analyze security --threshold=25 hdsp-status@hdsp0.service | tail -n 1
 
-	pid=$(pgrep -x hdspctl)
+	pid=$(pgrep -x hdspctl-status)
 	get "/proc/$pid/status"
 	[[ $got =~ Uid:.[1-9] && $got =~ Seccomp:.2 ]] || fail "$got"
 }
