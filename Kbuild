@@ -12,9 +12,6 @@ hdsp-y := $(addprefix kernel/, main.o part.o \
 hdsp-$(CONFIG_I2C:m=y) += $(addprefix kernel/bus/, expander.o expander-chips.o expander-probe.o)
 hdsp-$(CONFIG_LEDS_CLASS:m=y) += kernel/interface/led.o
 ccflags-y += -I$(src)/kernel
-# The driver waits for its bus and not for the CPU, so GCC should not copy code for speed.
-# -Os would not do: it drops the alignment of functions that ftrace needs on arm64.
-ccflags-y += $(call cc-option,-freorder-blocks-algorithm=simple -fno-tree-ch -fno-thread-jumps)
 
 obj-$(HDSP_SIM) += kernel/sim/
 obj-$(HDSP_TESTS) += guest/module/
