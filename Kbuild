@@ -12,6 +12,7 @@ hdsp-y := $(addprefix kernel/, main.o part.o \
 hdsp-$(CONFIG_I2C:m=y) += $(addprefix kernel/bus/, expander.o expander-chips.o expander-probe.o)
 hdsp-$(CONFIG_LEDS_CLASS:m=y) += kernel/interface/led.o
 ccflags-y += -I$(src)/kernel
+CFLAGS_kernel/main.o = -DHDSP_VERSION='"$(shell $(CONFIG_SHELL) $(src)/scripts/version)"'
 
 obj-$(HDSP_SIM) += kernel/sim/
 obj-$(HDSP_TESTS) += guest/module/

@@ -215,3 +215,4 @@ module_exit(hdsp_exit);
 MODULE_AUTHOR("the hdsp contributors");
 MODULE_DESCRIPTION("HP/Avago smart alphanumeric LED displays");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(HDSP_VERSION);

@@ -219,3 +219,8 @@ crowded() {
 t crowded bound on=mcp23017 bus=i2c_fast
 t crowded bound on=own-mcp23017
 t crowded unbinding on=own-pca9555 bus=i2c_short
+
+the_module_has_a_version() {
+	holds /sys/module/hdsp/version "$(<"$BUILD/modules/VERSION")"
+}
+t the_module_has_a_version
