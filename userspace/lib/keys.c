@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Files of settings: lines of KEY = VALUE, as people type and save them. A value
- * may be in quotes. A comment starts with # or ; at the start of a line, or after
- * a blank.
+ * Files of settings: lines of KEY = VALUE or KEY: VALUE, as people type and save
+ * them. A value may be in quotes. A comment starts with # or ; at the start of a
+ * line, or after a blank.
  */
 #include <ctype.h>
 #include <stdlib.h>
@@ -35,6 +35,14 @@ static char *keys_value(char *rest, const char *comment_marks)
 	return lines_trim(value);
 }
 
+/* Whether a line is KEY: VALUE. A colon may also be part of a value, or of a key before an =. */
+static bool keys_has_colon(const char *line)
+{
+	line += strcspn(line, ":= \t");
+	line += strspn(line, " \t");
+	return *line == ':' && (isblank((unsigned char)line[1]) || !strchr(line, '='));
+}
+
 static char *keys_line(const struct keys *keys, const struct lines *lines, char *line)
 {
 	char *key, *value;
@@ -50,7 +58,7 @@ static char *keys_line(const struct keys *keys, const struct lines *lines, char 
 	if (!*line || *line == '#' || *line == ';')
 		return NULL;
 
-	key = lines_trim(strsep(&line, "="));
+	key = lines_trim(strsep(&line, keys_has_colon(line) ? ":" : "="));
 	if (!line)
 		return format_text("expected KEY = VALUE");
 
