@@ -13,6 +13,7 @@
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "lib/display.h"
@@ -101,7 +102,8 @@ struct display display_find(const char *wanted)
 
 char *display_node(const struct display *display)
 {
-	char *link = format_text("%s/device/of_node", display->folder), *node = realpath(link, NULL);
+	char *link = format_text("%s/device/of_node", display->folder);
+	char *node = realpath(link, NULL);
 
 	free(link);
 	if (!node)
@@ -149,8 +151,50 @@ static char *display_why_denied(const struct display *display)
 			   display->device, group->gr_name);
 }
 
+char *display_device_fault(const struct display *display)
+{
+	char *numbers = file_value(display->folder, "dev"), *fault = NULL, *colon;
+	const char *device = display->device;
+	unsigned int major, minor;
+	struct stat status;
+
+	/* Without its folder, the display itself has gone. */
+	if (!numbers)
+		return NULL;
+	major = (unsigned int)strtoul(numbers, &colon, 10);
+	minor = (unsigned int)strtoul(colon + (*colon == ':'), NULL, 10);
+	free(numbers);
+
+	if (stat(device, &status))
+		fault = format_text("%s is missing; in a container pass it in, or else type ",
+				    device);
+	else if (!S_ISCHR(status.st_mode) || status.st_rdev != makedev(major, minor))
+		fault = format_text("%s is %snot the display's device; type sudo rm %s%s && ",
+				    device, S_ISREG(status.st_mode) ? "a plain file, " : "",
+				    S_ISDIR(status.st_mode) ? "-r " : "", device);
+	if (fault)
+		append_text(&fault, "sudo mknod %s c %u %u && sudo udevadm trigger %s", device,
+			    major, minor, display->folder);
+	return fault;
+}
+
+/* The errors that the kernel's I2C and SPI adapters give, and that of a line that is stuck */
+static bool is_bus_error(int error)
+{
+	return error == EIO || error == ENXIO || error == EREMOTEIO || error == ETIMEDOUT ||
+	       error == EAGAIN || error == EPROTO || error == ESTALE;
+}
+
 char *display_explain(const struct display *display, const char *attribute, int error)
 {
+	char *fault = attribute || error != ENOENT ? NULL : display_device_fault(display);
+
+	if (fault)
+		return fault;
+	if (is_bus_error(error))
+		return format_text("%s does not answer (%s); check its wires and its supply",
+				   display->name, strerror(error));
+
 	switch (error) {
 	case ENOENT:
 		if (attribute && display_has(display, "model"))
@@ -160,8 +204,13 @@ char *display_explain(const struct display *display, const char *attribute, int 
 	case ENODEV:
 		return format_text("%s has gone; " SEE_DOCTOR, display->device);
 	case EACCES:
-	case EPERM:
 		return display_why_denied(display);
+	case EPERM:
+		return format_text("%s is barred to this program; a container or a service %s",
+				   display->device, "has to be given the device");
+	case EROFS:
+		return format_text("/sys is read-only here; in a container, mount %s for writing",
+				   display->folder);
 	case EMSGSIZE:
 		return format_text("the text is too long; keep it to %d characters",
 				   DISPLAY_MAX_CHARS);
@@ -171,7 +220,7 @@ char *display_explain(const struct display *display, const char *attribute, int 
 		return format_text("%s is running its self test; try again in ten seconds",
 				   display->name);
 	default:
-		return format_text("%s does not answer (%s); check its wires and its supply",
+		return format_text("cannot use %s of %s: %s", attribute ?: "the device",
 				   display->name, strerror(error));
 	}
 }
@@ -204,17 +253,28 @@ bool display_is_dark(const struct display *display)
 	return display_has(display, "brightness") && !display_number(display, "brightness");
 }
 
-int display_try(const struct display *display, const char *attribute, const char *value)
+/* Return an attribute or the device, or -1 and errno. Anything in its place counts as absent. */
+static int display_try_open(const struct display *display, const char *attribute, int flags)
 {
 	char *path = attribute ? format_text("%s/%s", display->folder, attribute) : NULL;
-	int fd = !path && display->borrowed >= 0 ? dup(display->borrowed) :
-		 open(path ?: display->device, O_WRONLY | O_CLOEXEC);
+	char *fault = attribute ? NULL : display_device_fault(display);
+	int fd = fault ? -1 : open(path ?: display->device, flags | O_CLOEXEC);
+	int error = fault ? ENOENT : errno;
+
+	free(fault);
+	free(path);
+	errno = error;
+	return fd;
+}
+
+int display_try(const struct display *display, const char *attribute, const char *value)
+{
+	int fd = !attribute && display->borrowed >= 0 ? dup(display->borrowed) :
+		 display_try_open(display, attribute, O_WRONLY);
 	int error = fd < 0 || write(fd, value, strlen(value)) < 0 ? errno : 0;
 
 	if (fd >= 0)
 		close(fd);
-	free(path);
-
 	return error;
 }
 
@@ -243,20 +303,20 @@ void display_write(const struct display *display, const char *text)
 
 static int display_open(const struct display *display, const char *attribute, int flags)
 {
-	char *path = attribute ? format_text("%s/%s", display->folder, attribute) : NULL;
-	int fd = open(path ?: display->device, flags | O_CLOEXEC);
+	int fd = display_try_open(display, attribute, flags);
 
 	if (fd < 0)
 		die("%s", display_explain(display, attribute, errno));
-	free(path);
-
 	return fd;
 }
 
 char *display_message(const struct display *display)
 {
-	size_t size;
-	char *message = file_read(display->device, 1 << 16, &size);
+	char *fault = display_device_fault(display);
+	size_t size = 0;
+	char *message = fault ? NULL : file_read(display->device, 1 << 16, &size);
+
+	free(fault);
 
 	/* Without the udev rules only root may open the device. The attribute gives the start. */
 	if (!message)

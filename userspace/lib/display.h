@@ -54,6 +54,8 @@ void display_write(const struct display *display, const char *text);
 int display_try(const struct display *display, const char *attribute, const char *value);
 /* Return the cause and the cure of such an error. */
 char *display_explain(const struct display *display, const char *attribute, int error);
+/* The same if /dev/hdspN is missing or is something else, such as a plain file; or else NULL */
+char *display_device_fault(const struct display *display);
 
 /* Return its node in the device tree. */
 char *display_node(const struct display *display);
