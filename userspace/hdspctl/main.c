@@ -8,11 +8,15 @@
 #include "hdspctl/commands.h"
 #include "lib/programs.h"
 
+static const struct command setup_command = { SETUP_COMMAND, .program = SETUP_PROGRAM };
+static const struct command board_command = { BOARD_COMMAND, .program = SETUP_PROGRAM };
 static const struct command doctor_command = { DOCTOR_COMMAND, .program = SETUP_PROGRAM };
 static const struct command pins_command = { PINS_COMMAND, .program = SETUP_PROGRAM };
 static const struct command status_command = { STATUS_COMMAND, .program = STATUS_PROGRAM };
 
 static const struct command_group groups[] = {
+	{ "Setting up",
+	  { &setup_command, &board_command, &pins_command } },
 	{ "Showing text",
 	  { &show_command, &clear_command, &bar_command, &watch_command, &status_command } },
 	{ "The look",
@@ -21,7 +25,7 @@ static const struct command_group groups[] = {
 	{ "Settings",
 	  { &list_command, &get_command, &set_command, &save_command, &restore_command } },
 	{ "Finding faults",
-	  { &doctor_command, &pins_command, &self_test_command, &reset_command } },
+	  { &doctor_command, &self_test_command, &reset_command } },
 	{ NULL }
 };
 

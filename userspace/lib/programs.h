@@ -10,7 +10,9 @@
 #define SETUP_PROGRAM	"hdspctl-setup"
 
 #define STATUS_COMMAND	.name = "status", .summary = "Keep showing the state of this machine"
-#define DOCTOR_COMMAND	.name = "doctor", .summary = "Say why a display stays dark, and what to type"
+#define SETUP_COMMAND	.name = "setup", .summary = "Install a display, or remove one"
+#define BOARD_COMMAND	.name = "board", .summary = "Check, draw or write a board file"
 #define PINS_COMMAND	.name = "pins", .summary = "Print or check the wiring"
+#define DOCTOR_COMMAND	.name = "doctor", .summary = "Say why a display is dark, and what to type"
 
 #endif
