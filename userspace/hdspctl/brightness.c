@@ -8,8 +8,8 @@
 
 #include "hdspctl/commands.h"
 #include "lib/display.h"
-#include "lib/number.h"
 #include "lib/report.h"
+#include "lib/value.h"
 
 static int brightness_run(const char *wanted, char **words)
 {
@@ -23,10 +23,10 @@ static int brightness_run(const char *wanted, char **words)
 		return EXIT_SUCCESS;
 	}
 
-	if ((*word == '+' || *word == '-') && parse_number(word + 1, 0, SHRT_MAX, &steps)) {
+	if ((*word == '+' || *word == '-') && !value_number(word + 1, 0, SHRT_MAX, &steps)) {
 		level += *word == '+' ? steps : -steps;
 		level = level < 0 ? 0 : level > max ? max : level;
-	} else if (!parse_level(word, max, &level)) {
+	} else if (value_level(word, max, &level)) {
 		die_usage("the brightness is '%s'; give 0 to %d, a percentage, +1 or -1",
 			  word, max);
 	}

@@ -12,9 +12,9 @@
 #include "hdspctl/glyphs/glyph-file.h"
 #include "lib/display.h"
 #include "lib/file.h"
-#include "lib/number.h"
 #include "lib/report.h"
 #include "lib/utf8.h"
+#include "lib/value.h"
 
 static struct {
 	const char *file;
@@ -139,7 +139,7 @@ static int glyph_run(const char *wanted, char **words)
 
 	if (rows + !!given.file + !!given.freeing > 1 || (given.character && !given.file))
 		die_usage("give rows, --file or --free, and --char only with --file");
-	if (words[0] ? !parse_number(words[0], 0, GLYPH_SLOTS - 1, &slot) : !!given.freeing)
+	if (words[0] ? value_number(words[0], 0, GLYPH_SLOTS - 1, &slot) : given.freeing)
 		die_usage("give a slot from 0 to %d", GLYPH_SLOTS - 1);
 
 	if (rows || given.file) {

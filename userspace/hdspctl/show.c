@@ -14,9 +14,9 @@
 #include "lib/clock.h"
 #include "lib/escapes.h"
 #include "lib/lines.h"
-#include "lib/number.h"
 #include "lib/report.h"
 #include "lib/utf8.h"
+#include "lib/value.h"
 
 #define PAGE_MS	2000
 
@@ -157,7 +157,7 @@ static int show_run(const char *wanted, char **words)
 
 	page.display = display_find(wanted);
 	page.one_row = given.row;
-	if (given.row && !parse_number(given.row, 0, page.display.rows - 1, &page.first))
+	if (given.row && value_number(given.row, 0, page.display.rows - 1, &page.first))
 		die_usage("--row is '%s'; rows count from 0, and the last is %d", given.row,
 			  page.display.rows - 1);
 

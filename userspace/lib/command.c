@@ -14,8 +14,8 @@
 #include <unistd.h>
 
 #include "lib/command.h"
-#include "lib/number.h"
 #include "lib/report.h"
+#include "lib/value.h"
 #include "lib/version.h"
 
 /* getopt_long() returns this plus its place for a command's own option. */
@@ -158,7 +158,7 @@ int command_seconds(const char *option, const char *value)
 {
 	int ms = -1;
 
-	if (value && !parse_seconds(value, &ms))
-		die_usage("%s is '%s'; give seconds, such as 1.5", option, value);
+	if (value)
+		value_require(option, value, value_seconds(value, 0, &ms));
 	return ms;
 }

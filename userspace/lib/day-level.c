@@ -10,8 +10,8 @@
 #include "lib/day-level.h"
 #include "lib/display.h"
 #include "lib/file.h"
-#include "lib/number.h"
 #include "lib/report.h"
+#include "lib/value.h"
 
 static char *day_level_file(const struct display *display)
 {
@@ -26,7 +26,7 @@ int day_level_read(const struct display *display)
 
 	text = file_head(RUN_FOLDER, name, 16, &size);
 	if (text && display_has(display, "brightness"))
-		parse_number(text, 0, display_number(display, "max_brightness"), &level);
+		value_number(text, 0, display_number(display, "max_brightness"), &level);
 	free(text);
 	free(name);
 

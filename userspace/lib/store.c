@@ -9,8 +9,8 @@
 
 #include "lib/display.h"
 #include "lib/memory.h"
-#include "lib/number.h"
 #include "lib/store.h"
+#include "lib/value.h"
 
 /* Leaves room for the rest of a name within the 255 bytes of a file system */
 #define MAX_NAME	200
@@ -34,7 +34,8 @@ char *store_name_for(const char *label, const char *path)
 
 char *store_name(const struct display *display, bool by_label)
 {
-	char *label = by_label ? display_get(display, "label") : NULL, *node = display_node(display);
+	char *label = by_label ? display_get(display, "label") : NULL;
+	char *node = display_node(display);
 	char *name = store_name_for(label, node + strlen(NODE_ROOT));
 
 	free(node);
@@ -54,5 +55,5 @@ bool store_keeps(const char *attribute)
 		if (!strcmp(settings[i], attribute))
 			return true;
 	return !strncmp(attribute, "udc/", 4) &&
-	       parse_number(attribute + 4, 0, DISPLAY_GLYPH_SLOTS - 1, &slot);
+	       !value_number(attribute + 4, 0, DISPLAY_GLYPH_SLOTS - 1, &slot);
 }

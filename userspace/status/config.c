@@ -11,8 +11,8 @@
 #include "lib/keys.h"
 #include "lib/lines.h"
 #include "lib/memory.h"
-#include "lib/number.h"
 #include "lib/utf8.h"
+#include "lib/value.h"
 #include "status/config.h"
 
 #define DEFAULT_MS	3000
@@ -70,7 +70,7 @@ static const char *config_seconds(int *ms, const char *value)
 {
 	int parsed;
 
-	if (!parse_seconds(value, &parsed) || parsed < MIN_MS)
+	if (value_seconds(value, 0, &parsed) || parsed < MIN_MS)
 		return SOME_SECONDS;
 
 	*ms = parsed;
@@ -94,8 +94,8 @@ static bool config_time(char *text, int *minutes)
 	const char *hours = lines_trim(strsep(&text, ":"));
 	int hour;
 
-	if (!text || !parse_number(hours, 0, 24, &hour) ||
-	    !parse_number(lines_trim(text), 0, hour == 24 ? 0 : 59, minutes))
+	if (!text || value_number(hours, 0, 24, &hour) ||
+	    value_number(lines_trim(text), 0, hour == 24 ? 0 : 59, minutes))
 		return false;
 
 	*minutes += hour * 60;
@@ -132,7 +132,7 @@ static const char *config_night_brightness(struct config *config, const char *va
 {
 	int level;
 
-	if (!parse_level(value, MAX_LEVEL, &level) ||
+	if (value_level(value, MAX_LEVEL, &level) ||
 	    !config_text(config->night_brightness, sizeof(config->night_brightness), value))
 		return "a level or a percentage";
 
@@ -161,7 +161,7 @@ static char *config_set(void *context, const char *key, const char *value, int l
 	else if (!strcasecmp(key, "seconds"))
 		expected = config_seconds(&config->ms, value);
 	else if (!strcasecmp(key, "hold_seconds"))
-		expected = parse_seconds(value, &config->hold_ms) ? NULL : "seconds, or 0";
+		expected = !value_seconds(value, 0, &config->hold_ms) ? NULL : "seconds, or 0";
 	else if (suffix && !strcasecmp(suffix, SECONDS))
 		expected = config_page_seconds(config, key, value, line);
 	else if (!strcasecmp(key, "clock_format"))

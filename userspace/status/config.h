@@ -51,7 +51,7 @@ struct config_pages {
  * @clock_format: for strftime(); empty to have one chosen by the width
  * @night_from: when the night begins, in minutes after midnight
  * @night_to: when it ends; if that is the same, there is none
- * @night_brightness: as for parse_level()
+ * @night_brightness: as for value_level()
  * @night_brightness_line: where that was set, or 0
  * @last_word: what stays on the display after power-off
  */

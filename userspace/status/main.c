@@ -12,9 +12,9 @@
 #include "lib/display.h"
 #include "lib/file.h"
 #include "lib/keys.h"
-#include "lib/number.h"
 #include "lib/programs.h"
 #include "lib/report.h"
+#include "lib/value.h"
 #include "status/config.h"
 #include "status/own-pages.h"
 #include "status/panel.h"
@@ -71,7 +71,7 @@ static int status_check_night(const char *path, struct config *config,
 	int max = dims ? display_number(display, "max_brightness") : 0, level;
 
 	if (!config->night_brightness_line ||
-	    (dims && parse_level(config->night_brightness, max, &level)))
+	    (dims && !value_level(config->night_brightness, max, &level)))
 		return 0;
 
 	if (dims)

@@ -5,7 +5,7 @@
 #include "lib/clock.h"
 #include "lib/day-level.h"
 #include "lib/display.h"
-#include "lib/number.h"
+#include "lib/value.h"
 #include "status/config.h"
 #include "status/night.h"
 
@@ -64,6 +64,6 @@ int night_follow(const struct display *display, const struct config *config, int
 	day_level_remember(display, *day_level);
 
 	/* The night only ever dims. */
-	parse_level(config->night_brightness, display_number(display, "max_brightness"), &level);
+	value_level(config->night_brightness, display_number(display, "max_brightness"), &level);
 	return level < *day_level ? level : *day_level;
 }

@@ -8,8 +8,8 @@
 
 #include "lib/display.h"
 #include "lib/file.h"
-#include "lib/number.h"
 #include "lib/report.h"
+#include "lib/value.h"
 #include "setup/board/wiring.h"
 #include "setup/commands/commands.h"
 #include "setup/diagnosis/pattern.h"
@@ -37,7 +37,7 @@ static const char *pins_find_node(const char *wanted)
 
 		if (!wanted || !strcmp(wanted, node_name(nodes[i])) ||
 		    (label && !strcmp(wanted, label)) ||
-		    (parse_number(wanted, 0, INT_MAX, &number) && number == i))
+		    (!value_number(wanted, 0, INT_MAX, &number) && number == i))
 			return nodes[i];
 	}
 	die("no overlay describes %s; run hdspctl doctor", wanted ? wanted : "a display");
