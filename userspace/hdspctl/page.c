@@ -29,6 +29,15 @@ void page_empty(struct page *page)
 		free(page->rows[--page->count]);
 }
 
+static int page_indent(const struct page *page, int cells)
+{
+	int spare = page->display.columns - cells;
+
+	if (spare < 0 || page->align == ALIGN_LEFT)
+		return 0;
+	return page->align == ALIGN_CENTER ? spare / 2 : spare;
+}
+
 int page_show(const struct page *page)
 {
 	char *text = format_text(ESCAPE_STEADY);
@@ -41,10 +50,9 @@ int page_show(const struct page *page)
 
 	for (int i = 0; i < page->count; i++) {
 		struct extent extent = display_measure(&page->display, page->rows[i]);
-		int spare = page->display.columns - extent.cells;
 
 		/* The driver pads up to the position, with blanks that do not flash. */
-		append_text(&text, DISPLAY_GOTO "%s%s", spare > 0 ? spare * page->halves / 2 : 0,
+		append_text(&text, DISPLAY_GOTO "%s%s", page_indent(page, extent.cells),
 			    page->first + i, page->flash ? ESCAPE_FLASH : "", page->rows[i]);
 		if (extent.scroll_ms > scroll_ms)
 			scroll_ms = extent.scroll_ms;

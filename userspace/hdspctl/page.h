@@ -6,10 +6,16 @@
 
 #include "lib/display.h"
 
+enum align {
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
+
 /**
  * struct page - rows that are shown at one time
  * @display: where
- * @halves: halves of the spare cells that go before a row: 0 aligns it left, 1 centre, 2 right
+ * @align: where a short row goes
  * @flash: the text flashes
  * @one_row: the page is the row @first alone, and the other rows stay as they are
  * @first: the row of the display at which the page starts
@@ -18,7 +24,7 @@
  */
 struct page {
 	struct display display;
-	int halves;
+	enum align align;
 	bool flash;
 	bool one_row;
 	int first;

@@ -130,20 +130,20 @@ static void show_file(struct page *page, int delay_ms)
 	fclose(file);
 }
 
-static int show_alignment(const char *word)
+static enum align show_alignment(const char *word)
 {
 	if (!word || !strcmp(word, "left"))
-		return 0;
+		return ALIGN_LEFT;
 	if (!strcmp(word, "center") || !strcmp(word, "centre"))
-		return 1;
+		return ALIGN_CENTER;
 	if (!strcmp(word, "right"))
-		return 2;
+		return ALIGN_RIGHT;
 	die_usage("--align is '%s'; give left, center or right", word);
 }
 
 static int show_run(const char *wanted, char **words)
 {
-	struct page page = { .halves = show_alignment(given.align), .flash = given.flash };
+	struct page page = { .align = show_alignment(given.align), .flash = given.flash };
 	int notice_ms = command_seconds("--for", given.notice);
 	int delay_ms = command_seconds("--delay", given.delay);
 
