@@ -6,20 +6,20 @@
 #include <assert.h>
 #include <string.h>
 
-#include "setup/board/parts.h"
 #include "status/own-pages.h"
+#include "status/slides.h"
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {
-	struct parts parts = { 0 };
+	struct slides slides = { 0 };
 
-	own_pages_parse((char *)data, size, &parts);
-	for (int i = 0; i < parts.count; i++) {
-		assert(!strpbrk(parts.texts[i], "\b\f\n\r"));
-		for (const char *c = parts.texts[i]; (c = strchr(c, '\033')); c++)
+	own_pages_parse((char *)data, size, &slides);
+	for (int i = 0; i < slides.count; i++) {
+		assert(!strpbrk(slides.texts[i], "\b\f\n\r"));
+		for (const char *c = slides.texts[i]; (c = strchr(c, '\033')); c++)
 			assert(c[1] == '[' && c[2 + strspn(c + 2, "0123456789;:")] == 'm');
 	}
-	parts_free(&parts);
+	slides_free(&slides);
 
 	return 0;
 }

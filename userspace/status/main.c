@@ -16,8 +16,8 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "status/config.h"
+#include "status/loop.h"
 #include "status/own-pages.h"
-#include "status/panel.h"
 #include "status/shutdown.h"
 
 #define STATUS_CONFIG	"/etc/hdsp/status.conf"
@@ -108,7 +108,7 @@ static int status_run(const char *wanted, char **words)
 	if (given.check)
 		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 
-	panel_run(&display, &config);
+	loop_run(&display, &config);
 	return EXIT_SUCCESS;
 }
 

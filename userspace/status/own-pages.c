@@ -17,7 +17,7 @@
 #include "lib/report.h"
 #include "status/config.h"
 #include "status/own-pages.h"
-#include "status/parts.h"
+#include "status/slides.h"
 
 #define MAX_ENTRIES	256
 #define MAX_BYTES	4096
@@ -55,23 +55,23 @@ void own_pages_list(struct config_pages *list)
 	qsort(list->pages, list->count, sizeof(*list->pages), own_pages_compare);
 }
 
-void own_pages_parse(char *data, size_t size, struct parts *parts)
+void own_pages_parse(char *data, size_t size, struct slides *slides)
 {
 	struct lines *lines = lines_open(data, size);
 	char *line;
 
 	lines->glyphs = LINES_GLYPHS_LIKELY;
-	while (parts->count < MAX_LINES && (line = lines_next(lines))) {
+	while (slides->count < MAX_LINES && (line = lines_next(lines))) {
 		const char *end = escapes_advance(escapes_strip(line, true), MAX_CHARACTERS);
 
 		if (line[strspn(line, " ")])
-			parts_add(parts, format_text("%.*s%s", (int)(end - line), line,
+			slides_add(slides, format_text("%.*s%s", (int)(end - line), line,
 						     *end ? "…" : ""), 0, 0);
 	}
 	lines_close(lines);
 }
 
-void own_pages_read(const char *name, struct parts *parts)
+void own_pages_read(const char *name, struct slides *slides)
 {
 	static bool warned;
 	size_t size;
@@ -89,7 +89,7 @@ void own_pages_read(const char *name, struct parts *parts)
 	if (size > MAX_BYTES)
 		for (size = MAX_BYTES; size > MAX_BYTES - 3 && (data[size] & 0xc0) == 0x80;)
 			size--;
-	own_pages_parse(data, size, parts);
+	own_pages_parse(data, size, slides);
 	free(data);
 }
 

@@ -9,13 +9,13 @@
 #define OWN_PAGES	RUN_FOLDER "/pages"
 
 struct config_pages;
-struct parts;
+struct slides;
 
 /* List the user's pages by name. */
 void own_pages_list(struct config_pages *list);
-/* Add the lines of one, or of its content, to the parts of a page. */
-void own_pages_read(const char *name, struct parts *parts);
-void own_pages_parse(char *data, size_t size, struct parts *parts);
+/* Add the lines of one, or of its content, to the slides of a page. */
+void own_pages_read(const char *name, struct slides *slides);
+void own_pages_parse(char *data, size_t size, struct slides *slides);
 /* Return a file that has input when a page changes; or -1. */
 int own_pages_watch(void);
 

@@ -18,13 +18,13 @@
 #include "status/config.h"
 #include "status/own-pages.h"
 #include "status/pages.h"
-#include "status/parts.h"
+#include "status/slides.h"
 #include "status/systemd.h"
 
 /* On fewer cells than this, a name and a value do not fit side by side. */
 #define NARROW		8
 #define NAME_MS		1000
-/* The time to write down a part of an address, and the pause between two that look alike */
+/* The time to write down a piece of an address, and the pause between two that look alike */
 #define COPY_MS		2000
 #define GAP_MS		200
 
@@ -64,22 +64,22 @@ static int pages_address_fits(const char *address, int columns)
 	return columns;
 }
 
-/* An address that scrolled past could not be copied, so it rests in parts. */
-static void pages_ip(const struct display *display, struct parts *parts)
+/* An address that scrolled past could not be copied, so it rests in slides. */
+static void pages_ip(const struct display *display, struct slides *slides)
 {
 	char *address = address_find();
 	const char *last = "";
 
 	if (!address)
-		parts_add(parts, PAGES_CHOOSE(display, format_text("No IP"), format_text("none")),
+		slides_add(slides, PAGES_CHOOSE(display, format_text("No IP"), format_text("none")),
 			  0, 0);
 
 	for (const char *rest = address; rest && *rest;) {
 		int length = pages_address_fits(rest, display->columns);
 
 		if (rest - length == last && !strncmp(last, rest, length))
-			parts_add(parts, format_text(" "), 0, GAP_MS);
-		parts_add(parts, format_text("%.*s", length, rest),
+			slides_add(slides, format_text(" "), 0, GAP_MS);
+		slides_add(slides, format_text("%.*s", length, rest),
 			  rest > address || rest[length] ? COPY_MS : 0, 0);
 		last = rest;
 		rest += length;
@@ -221,7 +221,7 @@ bool pages_are_sampled(const struct config_page *page)
 }
 
 void pages_make(const struct display *display, const struct config *config,
-		const struct config_page *page, bool named, struct parts *parts)
+		const struct config_page *page, bool named, struct slides *slides)
 {
 	static const char * const names[PAGE_OWN] = {
 		"Host", "IP", "Time", "CPU", "Load", "Mem", "Disk", "Sys",
@@ -229,16 +229,16 @@ void pages_make(const struct display *display, const struct config *config,
 	char *value;
 
 	if (page->kind == PAGE_OWN) {
-		own_pages_read(page->name, parts);
+		own_pages_read(page->name, slides);
 		return;
 	}
 
 	value = page->kind == PAGE_IP ? NULL : pages_value(display, config, page->kind);
 	if (named && display->columns < NARROW && (value || page->kind == PAGE_IP))
-		parts_add(parts, format_text("%s", names[page->kind]), 0, NAME_MS);
+		slides_add(slides, format_text("%s", names[page->kind]), 0, NAME_MS);
 
 	if (page->kind == PAGE_IP)
-		pages_ip(display, parts);
+		pages_ip(display, slides);
 	else
-		parts_add(parts, value, 0, 0);
+		slides_add(slides, value, 0, 0);
 }

@@ -7,14 +7,14 @@
 struct config;
 struct config_page;
 struct display;
-struct parts;
+struct slides;
 
 /*
- * Fill in the parts of a page; none if the machine has nothing for it. With
+ * Fill in the slides of a page; none if the machine has nothing for it. With
  * @named, a page on a narrow display begins with its name.
  */
 void pages_make(const struct display *display, const struct config *config,
-		const struct config_page *page, bool named, struct parts *parts);
+		const struct config_page *page, bool named, struct slides *slides);
 /* Whether what a page shows can change without any event, and so has to be looked at again */
 bool pages_are_sampled(const struct config_page *page);
 /* The seconds after which the clock shows another time: 1 or 60 */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Deal the pages out to the rows of the display, and work out how long they stay.
+ * Put the pages on the rows of the display, and work out how long they stay.
  */
 #include <stdlib.h>
 
@@ -11,8 +11,8 @@
 #include "status/config.h"
 #include "status/own-pages.h"
 #include "status/pages.h"
-#include "status/parts.h"
 #include "status/screen.h"
+#include "status/slides.h"
 
 /* How often to ask whether the machine has finished booting */
 #define BOOT_MS		1000
@@ -51,56 +51,56 @@ bool screen_find_address(const struct config *config, bool booting, struct turn 
 	return false;
 }
 
-/* Put a part of a page on a row; its last, if it has too few. Return how many it has. */
+/* Put a slide of a page on a row; its last, if it has too few. Return how many it has. */
 static int screen_add(struct screen *screen, const struct display *display, int row,
-		      struct parts *parts, int part, int ms)
+		      struct slides *slides, int slide, int ms)
 {
-	int count = parts->count, index = part < count ? part : count - 1;
+	int count = slides->count, index = slide < count ? slide : count - 1;
 
-	append_text(&screen->text, DISPLAY_GOTO "%s" ESCAPE_STEADY, 0, row, parts->texts[index]);
-	if (ms < parts->least_ms[index])
-		ms = parts->least_ms[index];
-	if (ms > parts->most_ms[index] && parts->most_ms[index])
-		ms = parts->most_ms[index];
-	ms += display_measure(display, parts->texts[index]).scroll_ms;
+	append_text(&screen->text, DISPLAY_GOTO "%s" ESCAPE_STEADY, 0, row, slides->texts[index]);
+	if (ms < slides->least_ms[index])
+		ms = slides->least_ms[index];
+	if (ms > slides->most_ms[index] && slides->most_ms[index])
+		ms = slides->most_ms[index];
+	ms += display_measure(display, slides->texts[index]).scroll_ms;
 
-	if ((index == part || !screen->ms) && ms > screen->ms)
+	if ((index == slide || !screen->ms) && ms > screen->ms)
 		screen->ms = ms;
-	parts_free(parts);
+	slides_free(slides);
 
 	return count;
 }
 
-static struct screen screen_deal(const struct display *display, const struct config *config,
+static struct screen screen_fill(const struct display *display, const struct config *config,
 				 const struct list *list, struct turn turn)
 {
-	int rows = 0, most_parts = 0, dealt;
+	int rows = 0, most_slides = 0, taken;
 	struct screen screen = { 0 };
 	bool sampled = false;
 
-	for (dealt = 0; dealt < list->count && rows < display->rows; dealt++) {
-		const struct config_page *page = &list->pages[(turn.page + dealt) % list->count];
-		struct parts parts = { 0 };
+	for (taken = 0; taken < list->count && rows < display->rows; taken++) {
+		const struct config_page *page = &list->pages[(turn.page + taken) % list->count];
+		struct slides slides = { 0 };
 		int count;
 
 		/* A page that has a row to itself for good needs no name. */
-		pages_make(display, config, page, list->count > display->rows, &parts);
+		pages_make(display, config, page, list->count > display->rows, &slides);
 		sampled |= pages_are_sampled(page);
-		if (!parts.count)
+		if (!slides.count)
 			continue;
 
-		count = screen_add(&screen, display, rows++, &parts, turn.part,
+		count = screen_add(&screen, display, rows++, &slides, turn.slide,
 				   config_page_ms(config, page));
-		most_parts = count > most_parts ? count : most_parts;
+		most_slides = count > most_slides ? count : most_slides;
 		if (page->kind == PAGE_CLOCK)
 			screen.clock_period = pages_clock_period(config);
 	}
 
-	if (turn.part + 1 < most_parts)
-		screen.next = (struct turn) { turn.page, turn.part + 1 };
+	if (turn.slide + 1 < most_slides)
+		screen.next = (struct turn) { turn.page, turn.slide + 1 };
 	else
-		screen.next.page = (turn.page + dealt) % list->count;
-	if (dealt == list->count && most_parts == 1 && !sampled)
+		screen.next.page = (turn.page + taken) % list->count;
+	if (taken == list->count && most_slides == 1 && !sampled)
 		screen.ms = -1;
 
 	return screen;
@@ -113,7 +113,7 @@ static struct screen screen_booting(const struct display *display, const struct 
 	const struct config_page ip = { .kind = PAGE_IP };
 	char *address = address_find();
 	struct screen screen = { 0 };
-	struct parts parts = { 0 };
+	struct slides slides = { 0 };
 	struct turn unused;
 	bool has_address = address && screen_find_address(config, true, &unused);
 	bool shows_address = has_address && (turn.page || display->rows > 1);
@@ -121,15 +121,15 @@ static struct screen screen_booting(const struct display *display, const struct 
 	if (!shows_address || display->rows > 1) {
 		char *word = PAGES_CHOOSE(display, format_text("Booting"), format_text("Boot"));
 
-		parts_add(&parts, word, 0, 0);
-		screen_add(&screen, display, 0, &parts, 0, BOOT_MS);
+		slides_add(&slides, word, 0, 0);
+		screen_add(&screen, display, 0, &slides, 0, BOOT_MS);
 		screen.next.page = has_address;
 	}
 	if (shows_address) {
-		pages_make(display, config, &ip, true, &parts);
-		if (turn.part + 1 < screen_add(&screen, display, display->rows > 1, &parts,
-					       turn.part, config_page_ms(config, &ip)))
-			screen.next = (struct turn) { 1, turn.part + 1 };
+		pages_make(display, config, &ip, true, &slides);
+		if (turn.slide + 1 < screen_add(&screen, display, display->rows > 1, &slides,
+					       turn.slide, config_page_ms(config, &ip)))
+			screen.next = (struct turn) { 1, turn.slide + 1 };
 	}
 	free(address);
 
@@ -149,7 +149,7 @@ struct screen screen_make(const struct display *display, const struct config *co
 	/* If none of the named pages has anything, the default ones keep the display lit. */
 	for (int by_default = 0; !screen.text && by_default < 2; by_default++) {
 		screen_list(config, by_default, &list);
-		screen = screen_deal(display, config, &list, turn);
+		screen = screen_fill(display, config, &list, turn);
 	}
 
 	rows = screen.text;

@@ -10,11 +10,11 @@ struct display;
 /**
  * struct turn - a place in the round of the pages
  * @page: the page on the top row, counted in the list of those that are shown
- * @part: which of their parts the pages on the display have reached
+ * @slide: which of their slides the pages on the display have reached
  */
 struct turn {
 	int page;
-	int part;
+	int slide;
 };
 
 /**
