@@ -5,7 +5,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "hdspctl/glyphs/glyph-file.h"
+#include "hdspctl/glyphs/glyph.h"
 
 static void parse(const unsigned char *data, size_t size, int character)
 {

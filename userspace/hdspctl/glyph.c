@@ -9,7 +9,7 @@
 #include <strings.h>
 
 #include "hdspctl/commands.h"
-#include "hdspctl/glyphs/glyph-file.h"
+#include "hdspctl/glyphs/glyph.h"
 #include "lib/display.h"
 #include "lib/file.h"
 #include "lib/report.h"

@@ -17,7 +17,7 @@
 
 #include "lib/file.h"
 #include "lib/memory.h"
-#include "status/address.h"
+#include "status/status.h"
 
 #define IPV4_LINK_LOCAL	0xa9fe0000
 #define NO_METRIC	0x100000000LL

@@ -12,9 +12,9 @@
 
 #include "lib/clock.h"
 #include "lib/report.h"
-#include "status/address.h"
 #include "status/events.h"
 #include "status/own-pages.h"
+#include "status/status.h"
 
 /* Files and addresses change in bursts. One look after the burst is enough. */
 #define SETTLE_MS	50

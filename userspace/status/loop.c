@@ -12,15 +12,11 @@
 #include "lib/day-level.h"
 #include "lib/display.h"
 #include "lib/report.h"
-#include "status/address.h"
 #include "status/config.h"
 #include "status/events.h"
 #include "status/hold.h"
-#include "status/loop.h"
-#include "status/night.h"
 #include "status/screen.h"
-#include "status/shutdown.h"
-#include "status/systemd.h"
+#include "status/status.h"
 
 /* A script that clears the display may be about to write to it. */
 #define CLEARED_MS	200

@@ -16,9 +16,8 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "status/config.h"
-#include "status/loop.h"
 #include "status/own-pages.h"
-#include "status/shutdown.h"
+#include "status/status.h"
 
 #define STATUS_CONFIG	"/etc/hdsp/status.conf"
 

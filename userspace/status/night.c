@@ -7,7 +7,7 @@
 #include "lib/display.h"
 #include "lib/value.h"
 #include "status/config.h"
-#include "status/night.h"
+#include "status/status.h"
 
 static bool night_is_at(const struct config *config, time_t when)
 {

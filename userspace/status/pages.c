@@ -14,12 +14,11 @@
 #include "lib/file.h"
 #include "lib/memory.h"
 #include "lib/utf8.h"
-#include "status/address.h"
 #include "status/config.h"
 #include "status/own-pages.h"
 #include "status/pages.h"
 #include "status/slides.h"
-#include "status/systemd.h"
+#include "status/status.h"
 
 /* On fewer cells than this, a name and a value do not fit side by side. */
 #define NARROW		8

@@ -7,12 +7,12 @@
 #include "lib/display.h"
 #include "lib/escapes.h"
 #include "lib/memory.h"
-#include "status/address.h"
 #include "status/config.h"
 #include "status/own-pages.h"
 #include "status/pages.h"
 #include "status/screen.h"
 #include "status/slides.h"
+#include "status/status.h"
 
 /* How often to ask whether the machine has finished booting */
 #define BOOT_MS		1000

@@ -10,7 +10,7 @@
 #include "lib/display.h"
 #include "lib/memory.h"
 #include "status/pages.h"
-#include "status/shutdown.h"
+#include "status/status.h"
 
 char *shutdown_text(const struct display *display)
 {

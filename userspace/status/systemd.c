@@ -8,7 +8,7 @@
 #include <systemd/sd-bus.h>
 
 #include "lib/memory.h"
-#include "status/systemd.h"
+#include "status/status.h"
 
 #define MANAGER	"org.freedesktop.systemd1", "/org/freedesktop/systemd1", \
 		"org.freedesktop.systemd1.Manager"

@@ -11,7 +11,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "hdspctl/glyphs/glyph-rows.h"
+#include "hdspctl/glyphs/glyph.h"
 #include "lib/memory.h"
 
 #define BLANKS		" \t\n"

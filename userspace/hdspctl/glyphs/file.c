@@ -8,10 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hdspctl/glyphs/glyph-bdf.h"
-#include "hdspctl/glyphs/glyph-file.h"
-#include "hdspctl/glyphs/glyph-pbm.h"
-#include "hdspctl/glyphs/glyph-rows.h"
+#include "hdspctl/glyphs/glyph.h"
 #include "lib/lines.h"
 #include "lib/memory.h"
 

@@ -5,7 +5,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "hdspctl/glyphs/glyph-pbm.h"
+#include "hdspctl/glyphs/glyph.h"
 #include "lib/memory.h"
 
 static int pbm_skip(FILE *file)

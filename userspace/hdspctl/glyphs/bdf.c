@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "hdspctl/glyphs/glyph-bdf.h"
+#include "hdspctl/glyphs/glyph.h"
 #include "lib/lines.h"
 #include "lib/memory.h"
 
