@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hdspctl/attributes.h"
 #include "hdspctl/commands.h"
-#include "lib/attributes.h"
 #include "lib/day-level.h"
 #include "lib/display.h"
 #include "lib/file.h"

@@ -4,8 +4,8 @@
  */
 #include <stdlib.h>
 
+#include "hdspctl/attributes.h"
 #include "hdspctl/commands.h"
-#include "lib/attributes.h"
 #include "lib/display.h"
 #include "lib/report.h"
 

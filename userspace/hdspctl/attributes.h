@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LIB_ATTRIBUTES_H
-#define LIB_ATTRIBUTES_H
+#ifndef HDSPCTL_ATTRIBUTES_H
+#define HDSPCTL_ATTRIBUTES_H
 
 #include <stdbool.h>
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "lib/attributes.h"
+#include "hdspctl/attributes.h"
 #include "lib/display.h"
 #include "lib/report.h"
 
