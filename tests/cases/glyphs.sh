@@ -3,7 +3,7 @@
 #
 # hdspctl glyph, and the files that it reads.
 
-full() {
+wire_every_pin() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst
 }
 
@@ -17,8 +17,8 @@ defines() {
 	same 'the chip' "${slots[2]}" "$1"
 }
 
-# spoilt MESSAGE FORMAT [ARGUMENT...]
-spoilt() {
+# is_refused MESSAGE FORMAT [ARGUMENT...]
+is_refused() {
 	# shellcheck disable=SC2059
 	printf "$2" >/dev/shm/glyph
 	fails_with 1 "$1" glyph 2 --file /dev/shm/glyph "${@:3}"
@@ -35,7 +35,7 @@ font() {
 }
 
 glyphs() {
-	full
+	wire_every_pin
 	ctl 0 glyph 15 00 0a 1f 1f 0e 04 01
 	holds "$SYS/udc/15" "$heart"
 	ctl 0 glyph 15
@@ -61,25 +61,25 @@ glyphs() {
 t glyphs
 
 bad_glyphs() {
-	full
+	wire_every_pin
 	put udc/2 "$heart"
-	spoilt 'the file is empty' ''
-	spoilt 'there are 6 rows; give 7' '1 2 3 4 5 6'
-	spoilt 'line 8: the eighth row is lit' "$art#####"
-	spoilt 'line 9: there are more than 7 rows' "$art.....\n....."
-	spoilt "line 2: '######' is no row" '.....\n######'
-	spoilt "line 1: '20' is no row" '20 1 2 3 4 5 6'
-	spoilt "'00010' is no row" '00010 1 2 3 4 5 6'
-	spoilt 'this is a PNG image; save it as PBM' '\x89PNG\x00\x00'
-	spoilt 'is not text' 'ELF\x00\x00'
-	spoilt 'the image is 640 x 480; make it 5 x 7' 'P4 640 480\n'
-	spoilt 'row 3 of the image is damaged' 'P4 5 7\n\x00\x00'
-	spoilt 'greys or colours' 'P5 5 7 255\n'
-	spoilt 'choose a character with --char' "$(font '5 7 0 0' '1 1 0 0' 80)"
-	spoilt 'the font has no U+0042' "$(font '5 7 0 0' '1 1 0 0' 80)" --char B
-	spoilt 'the character is 8 x 1' "$(font '8 8 0 0' '8 1 0 0' FF)" --char ♥
-	spoilt 'line 11: expected a row of the bitmap' "$(font '5 7 0 0' '5 2 0 0' 80)" --char ♥
-	spoilt 'leave out --char' "$art" --char A
+	is_refused 'the file is empty' ''
+	is_refused 'there are 6 rows; give 7' '1 2 3 4 5 6'
+	is_refused 'line 8: the eighth row is lit' "$art#####"
+	is_refused 'line 9: there are more than 7 rows' "$art.....\n....."
+	is_refused "line 2: '######' is no row" '.....\n######'
+	is_refused "line 1: '20' is no row" '20 1 2 3 4 5 6'
+	is_refused "'00010' is no row" '00010 1 2 3 4 5 6'
+	is_refused 'this is a PNG image; save it as PBM' '\x89PNG\x00\x00'
+	is_refused 'is not text' 'ELF\x00\x00'
+	is_refused 'the image is 640 x 480; make it 5 x 7' 'P4 640 480\n'
+	is_refused 'row 3 of the image is damaged' 'P4 5 7\n\x00\x00'
+	is_refused 'greys or colours' 'P5 5 7 255\n'
+	is_refused 'choose a character with --char' "$(font '5 7 0 0' '1 1 0 0' 80)"
+	is_refused 'the font has no U+0042' "$(font '5 7 0 0' '1 1 0 0' 80)" --char B
+	is_refused 'the character is 8 x 1' "$(font '8 8 0 0' '8 1 0 0' FF)" --char ♥
+	is_refused 'line 11: expected a row of the bitmap' "$(font '5 7 0 0' '5 2 0 0' 80)" --char ♥
+	is_refused 'leave out --char' "$art" --char A
 	fails_with 1 'is larger than 16 MiB' glyph 2 --file /dev/zero
 	fails_with 2 'give a slot from 0 to 15' glyph 16
 	fails_with 2 'there are 2 rows' glyph 2 1 2
@@ -90,7 +90,7 @@ t bad_glyphs
 bell='04 0e 0e 0e 1f 00 04'
 
 as_people_share_them() {
-	full
+	wire_every_pin
 	defines "$bell" 'byte bell[8] = {B00100, B01110, B01110, B01110, B11111, B00000, B00100, B00000};'
 	defines "$bell" 'bell = (0b00100, 0b01110, 0b01110, 0b01110, 0b11111, 0b00000, 0b00100, 0)'
 	defines "$bell" '{4,14,14,14,31,0,4}'
@@ -109,20 +109,20 @@ byte c[] = { // top\n B00100, B01110, B01110,\n B01110, B11111, B00000, B00100, 
 	defines '04 14 14 14 11 00 04' '[04, 14, 14, 14, 11, 0, 4]'
 	defines '04 14 14 14 1f 00 04' '{4, 14, 14, 14, 1f, 0, 4}'
 
-	spoilt 'the eighth row is lit' 'byte a[8] = {B1, B1, B1, B1, B1, B1, B1, B1};'
-	spoilt 'the eighth row is lit' 'P1 1 8 1 1 1 1 1 1 1 1'
-	spoilt "'32' is no row; give 0 to 31" '{4,14,14,14,32,0,4}'
-	spoilt 'there are several lists' 'a = [1,2,3,4,5,6,7]\nb = [1,2,3,4,5,6,7]'
-	spoilt 'there are several lists' 'a = {{1,2,3,4,5,6,7}, {1,2,3,4,5,6,7}};'
-	spoilt 'XBM without its size' 'char b_bits[] = {1,2,3,4,5,6,7};'
-	spoilt 'the image is 8 x 8' '#define b_width 8\n#define b_height 8\n'
+	is_refused 'the eighth row is lit' 'byte a[8] = {B1, B1, B1, B1, B1, B1, B1, B1};'
+	is_refused 'the eighth row is lit' 'P1 1 8 1 1 1 1 1 1 1 1'
+	is_refused "'32' is no row; give 0 to 31" '{4,14,14,14,32,0,4}'
+	is_refused 'there are several lists' 'a = [1,2,3,4,5,6,7]\nb = [1,2,3,4,5,6,7]'
+	is_refused 'there are several lists' 'a = {{1,2,3,4,5,6,7}, {1,2,3,4,5,6,7}};'
+	is_refused 'XBM without its size' 'char b_bits[] = {1,2,3,4,5,6,7};'
+	is_refused 'the image is 8 x 8' '#define b_width 8\n#define b_height 8\n'
 	printf '%070000d\n' 0 | fold >/dev/shm/large
 	fails_with 1 'is over 64 KiB' glyph 2 --file /dev/shm/large
 }
 t as_people_share_them
 
 what_it_prints_goes_back() {
-	full
+	wire_every_pin
 	put udc/1 "$bell"
 	put udc/12 "$heart"
 	hdspctl glyph >/dev/shm/all
@@ -148,11 +148,11 @@ legacy() {
 fonts_in_other_character_sets() {
 	local dot='00 00 00 00 00 00 10'
 
-	full
+	wire_every_pin
 	defines "$dot" "$(legacy ISO8859 1)" --char á
 	defines "$dot" "$(legacy KOI8 R)" --char А
 	defines "$dot" "$(legacy Microsoft CP1251)" --char б
-	spoilt 'the font is in KOI8-R, which has no U+00E1' "$(legacy KOI8 R)" --char á
-	spoilt 'the font is in Adobe-FontSpecific' "$(legacy Adobe FontSpecific)" --char á
+	is_refused 'the font is in KOI8-R, which has no U+00E1' "$(legacy KOI8 R)" --char á
+	is_refused 'the font is in Adobe-FontSpecific' "$(legacy Adobe FontSpecific)" --char á
 }
 t fonts_in_other_character_sets

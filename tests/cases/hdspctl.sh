@@ -3,7 +3,7 @@
 #
 # The commands of hdspctl that show and set things.
 
-full() {
+wire_every_pin() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst fl rd 'avago,read-back;' "$@"
 }
 
@@ -36,7 +36,7 @@ completion() {
 		_hdspctl hdspctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
 		same 'the completion' "${COMPREPLY[*]}" "$1"
 	}
-	full on=wide
+	wire_every_pin on=wide
 	# shellcheck source=userspace/hdspctl.bash
 	. userspace/hdspctl.bash
 	completes 'bar blink brightness' b
@@ -51,7 +51,7 @@ t completion
 choosing_a_display() {
 	local name
 
-	full 'label = "left";'
+	wire_every_pin 'label = "left";'
 	wire hdlo-2416 ce=2 unit=1 'label = "right one";'
 	ctl 0 show first
 	shows first
@@ -67,7 +67,7 @@ choosing_a_display() {
 t choosing_a_display
 
 listing() {
-	full 'label = "a\"b\\c\n\x1b[31m\xff\xc3\xa9";'
+	wire_every_pin 'label = "a\"b\\c\n\x1b[31m\xff\xc3\xa9";'
 	wire hdlo-2416 ce=2 rows=2 unit=1
 	say 'say "hi"'
 	put flash 1-2
@@ -81,7 +81,7 @@ listing() {
 t listing
 
 showing_words() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	ctl 0 show Hello Pi
 	shows 'Hello Pi'
 	ctl 0 show --align right $'ab\nKöln'
@@ -101,7 +101,7 @@ showing_words() {
 t showing_words
 
 wrapped_rows_are_not_lost() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	put wrap 1
 	ctl 0 show $'first long\nnext'
 	shows 'first lo' 'ng next'
@@ -109,7 +109,7 @@ wrapped_rows_are_not_lost() {
 t wrapped_rows_are_not_lost
 
 paging() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	printf '%s\n' one two three 'a rather long line' five >/dev/shm/pages
 	hdspctl show --file /dev/shm/pages &
 	record_frames 10
@@ -128,7 +128,7 @@ t paging
 encodings() {
 	local form wanted
 
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	printf 'Köln 5€\n“é” –\n' >/dev/shm/plain
 	ctl 0 show --file /dev/shm/plain
 	get "$SIM/chars" && wanted=$got
@@ -148,7 +148,7 @@ encodings() {
 t encodings
 
 streaming() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	rm -f /dev/shm/pipe && mkfifo /dev/shm/pipe
 	hdspctl show </dev/shm/pipe 2>/dev/shm/warnings &
 	exec 3>/dev/shm/pipe
@@ -168,7 +168,7 @@ t streaming
 brightness() {
 	local step
 
-	full on=wide
+	wire_every_pin on=wide
 	for step in 3:04 +1:03 -2:05 100%:00 +1:00 50%:03 1%:06 0%:07 -1:07; do
 		ctl 0 brightness "${step%:*}"
 		holds "$SIM/control" "${step#*:}"
@@ -221,7 +221,7 @@ t absent_features
 bars() {
 	local step
 
-	full on=wide
+	wire_every_pin on=wide
 	put udc/0 '1 2 3 4 5 6 7'
 	for step in 0:0 2.5:1 10:4 50%:20 77.5:31 100:40; do
 		ctl 0 bar "${step%:*}"
@@ -240,7 +240,7 @@ bars() {
 t bars
 
 self_test() {
-	full ce=2
+	wire_every_pin ce=2
 	ctl 0 self-test
 	same result "$got" passed
 	sim bad-rom=1
@@ -263,7 +263,7 @@ alignment_counts_cells() {
 t alignment_counts_cells
 
 one_row() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	send '\e[5mtop\e[m\na long second row'
 	ctl 0 show --row 1 --align right new
 	holds "$DEV" top '     new'
@@ -278,7 +278,7 @@ one_row() {
 t one_row
 
 looping() {
-	full on=wide
+	wire_every_pin on=wide
 	printf 'one\ntwo\n' >/dev/shm/pages
 	hdspctl show --file /dev/shm/pages --loop --delay 0.5 &
 	record_frames 3
@@ -300,7 +300,7 @@ looping() {
 t looping
 
 arguments_stay_text() {
-	full on=wide
+	wire_every_pin on=wide
 	put udc/1 '1 2 3 4 5 6 7'
 	ctl 0 show $'a\e[Ld\e[LG11f;\f\r\e[H'
 	holds "$SYS/enabled" 1
@@ -320,7 +320,7 @@ arguments_stay_text() {
 t arguments_stay_text
 
 get_and_set() {
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	ctl 0 set scroll_step_ms 50
 	holds "$SYS/scroll_step_ms" 50
 	ctl 0 set udc/3 '1 2 3 4 5 6 7'
@@ -347,7 +347,7 @@ get_and_set() {
 t get_and_set
 
 the_whole_message_in_json() {
-	full on=wide
+	wire_every_pin on=wide
 	send "$(printf '€%.0s' {1..4000})"
 	same 'its length' "$(hdspctl list --json | jq '.[0].message | length')" 4000
 }
@@ -356,7 +356,7 @@ t the_whole_message_in_json
 watching() {
 	local before
 
-	full ce=2 rows=2
+	wire_every_pin ce=2 rows=2
 	hdspctl watch >/dev/shm/watched 2>&1 &
 	pause 0.5
 	send 'one\n\x80'
@@ -373,7 +373,7 @@ watching() {
 t watching
 
 watching_in_a_terminal() {
-	full on=wide
+	wire_every_pin on=wide
 	mkdir -p /dev/pts && mount -t devpts devpts /dev/pts
 	trap 'umount -l /dev/pts' EXIT
 	say one

@@ -8,12 +8,12 @@
 
 echo pi >/proc/sys/kernel/hostname
 
-full() {
+wire_every_pin() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst fl "$@"
 }
 
 a_script_keeps_the_display() {
-	full
+	wire_every_pin
 	start_status 'pages = hostname memory' 'seconds = 1'
 	await showing pi
 	say hello
@@ -41,7 +41,7 @@ a_script_keeps_the_display() {
 t a_script_keeps_the_display
 
 no_hold() {
-	full
+	wire_every_pin
 	start_status "pages = $1" 'seconds = 2' 'hold_seconds = 0'
 	await showing pi
 	say hello
@@ -53,7 +53,7 @@ t no_hold hostname
 t no_hold hostname,memory
 
 own_pages() {
-	full
+	wire_every_pin
 	start_status 'pages = door hostname' 'seconds = 1' 'door_seconds = 2' 2>/dev/null
 	await showing pi
 	printf 'Door\r\n\e[5mOPEN\e[Ld\n' >/run/hdsp/pages/door
@@ -68,7 +68,7 @@ own_pages() {
 t own_pages
 
 a_page_cut_inside_a_character() {
-	full
+	wire_every_pin
 	mkdir -p /run/hdsp/pages
 	printf 'Köln%4090sö' '' >/run/hdsp/pages/long
 	start_status 'pages = long'
@@ -78,7 +78,7 @@ a_page_cut_inside_a_character() {
 t a_page_cut_inside_a_character
 
 odd_files_stall_nothing() {
-	full
+	wire_every_pin
 	mkdir -p /run/hdsp/pages/folder
 	cd /run/hdsp/pages || exit
 	mkfifo fifo
@@ -104,7 +104,7 @@ odd_files_stall_nothing() {
 t odd_files_stall_nothing
 
 a_long_page_is_not_cut_in_an_escape() {
-	full
+	wire_every_pin
 	mkdir -p /run/hdsp/pages
 	printf '%0119d\e[1;31mabc' 0 >/run/hdsp/pages/long
 	start_status 'pages = long'
@@ -115,7 +115,7 @@ a_long_page_is_not_cut_in_an_escape() {
 t a_long_page_is_not_cut_in_an_escape
 
 a_notice() {
-	full
+	wire_every_pin
 	send 'a \e[5mhot\e[m é'
 	hdspctl show --for 2 Ring &
 	pause 1.9
@@ -128,7 +128,7 @@ a_notice() {
 t a_notice
 
 an_interrupted_notice() {
-	full
+	wire_every_pin
 	say before
 	echo Ring | hdspctl show --for 100 &
 	await showing Ring
@@ -140,7 +140,7 @@ t an_interrupted_notice TERM
 t an_interrupted_notice KILL
 
 a_notice_never_covers_newer_text() {
-	full
+	wire_every_pin
 	say 'CPU --'
 	hdspctl show --for 2 Ring &
 	await showing Ring
@@ -158,11 +158,11 @@ a_notice_never_covers_newer_text() {
 }
 t a_notice_never_covers_newer_text
 
-# overlapping FILM SECONDS...
+# overlapping FRAMES SECONDS...
 overlapping() {
 	local seconds
 
-	full
+	wire_every_pin
 	say text
 	for seconds in "${@:2}"; do
 		hdspctl show --for "$seconds" "for $seconds" &
@@ -177,7 +177,7 @@ t overlapping 'for 1|for 3|text' 3 1
 t overlapping 'for 2|for 4|text' 4 1 2
 
 a_notice_outlives_its_display() {
-	full
+	wire_every_pin
 	hdspctl show --for 2 Ring &
 	await showing Ring
 	unbind
@@ -186,7 +186,7 @@ a_notice_outlives_its_display() {
 t a_notice_outlives_its_display
 
 a_notice_over_the_status_display() {
-	full
+	wire_every_pin
 	start_status 'pages = hostname memory' 'seconds = 1' 'hold_seconds = 5'
 	await showing pi
 	(exec hdspctl show --for 12 Ring) &
@@ -200,7 +200,7 @@ a_notice_over_the_status_display() {
 t a_notice_over_the_status_display
 
 the_pattern_keeps_the_status_display_away() {
-	full
+	wire_every_pin
 	start_status 'pages = hostname' 'hold_seconds = 1'
 	await showing pi
 	(exec hdspctl pins --pattern --delay 10 >/dev/null) &
@@ -217,7 +217,7 @@ saved=/var/lib/hdsp
 
 saving_and_restoring() {
 	rm -rf $saved
-	full
+	wire_every_pin
 	ctl 0 restore
 	has 'Nothing is saved'
 	put brightness 2
@@ -248,7 +248,7 @@ saving_and_restoring() {
 t saving_and_restoring
 
 a_damaged_store() {
-	full 'label = "a/b c";'
+	wire_every_pin 'label = "a/b c";'
 	ctl 0 save
 	printf 'brightness = 99\n../uevent = remove\nmessage = x\noops\nblink = 1\n' >"$saved/label-a%2fb%20c.conf"
 	ctl 1 restore
@@ -260,7 +260,7 @@ a_damaged_store() {
 t a_damaged_store
 
 saving_at_night_keeps_the_day() {
-	full
+	wire_every_pin
 	put brightness 6
 	start_status 'night = 0:00-24:00'
 	await is "$SIM/control" 06

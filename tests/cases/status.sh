@@ -7,7 +7,7 @@
 . tests/lib/status.sh
 
 # A machine with a name, an address and a thermometer
-machine() {
+fake_machine() {
 	echo 'pi.example' >/proc/sys/kernel/hostname
 	ip link set lo up
 	ip address replace 192.0.2.7/32 dev lo
@@ -19,7 +19,7 @@ machine() {
 # pages PATTERN PART WORD...
 pages() {
 	wire "${@:2}"
-	machine
+	fake_machine
 	# Only the tool sees this /sys/class.
 	mkdir -p /dev/shm/class/misc
 	ln -sfn "$(realpath "$SYS")" /dev/shm/class/misc/hdsp0
@@ -113,27 +113,27 @@ a_host_name_stays_text() {
 }
 t a_host_name_stays_text
 
-# mistake MESSAGE LINE
-mistake() {
+# check_reports MESSAGE LINE
+check_reports() {
 	printf '# a comment\n\n%s\n' "$2" >/dev/shm/status.conf
 	fails_with 1 "/dev/shm/status.conf:3: $1" status --check --config /dev/shm/status.conf
 }
 
 mistakes() {
-	mistake 'expected KEY = VALUE' 'pages clock'
-	mistake "there is no key 'second'" 'second = 3'
-	mistake "there is no page 'clok' yet; expected hostname, ip" 'clok_seconds = 2'
-	mistake "clock_format is 'HH:MM'" 'clock_format = HH:MM'
-	mistake "hold_seconds is '-1'" 'hold_seconds = -1'
-	mistake "pages is '../etc/passwd'" 'pages = ../etc/passwd'
-	mistake "there is no page 'tmp' yet; expected hostname, ip" 'pages = clock tmp'
-	mistake "pages is ''; expected at least one" 'pages ='
-	mistake "seconds is '2,5'; expected seconds" 'seconds = 2,5'
-	mistake "ip_seconds is '0'" 'ip_seconds = 0'
-	mistake "night is '22:00-25:00'" 'night = 22:00-25:00'
-	mistake "night_brightness is '101%'" 'night_brightness = 101%'
-	mistake 'last_word is' "last_word = $(printf %0300d 0)"
-	mistake 'expected nothing after the quote' 'last_word = "a" b'
+	check_reports 'expected KEY = VALUE' 'pages clock'
+	check_reports "there is no key 'second'" 'second = 3'
+	check_reports "there is no page 'clok' yet; expected hostname, ip" 'clok_seconds = 2'
+	check_reports "clock_format is 'HH:MM'" 'clock_format = HH:MM'
+	check_reports "hold_seconds is '-1'" 'hold_seconds = -1'
+	check_reports "pages is '../etc/passwd'" 'pages = ../etc/passwd'
+	check_reports "there is no page 'tmp' yet; expected hostname, ip" 'pages = clock tmp'
+	check_reports "pages is ''; expected at least one" 'pages ='
+	check_reports "seconds is '2,5'; expected seconds" 'seconds = 2,5'
+	check_reports "ip_seconds is '0'" 'ip_seconds = 0'
+	check_reports "night is '22:00-25:00'" 'night = 22:00-25:00'
+	check_reports "night_brightness is '101%'" 'night_brightness = 101%'
+	check_reports 'last_word is' "last_word = $(printf %0300d 0)"
+	check_reports 'expected nothing after the quote' 'last_word = "a" b'
 	fails_with 1 'is larger than 64 KiB' status --check --config /dev/zero
 	fails_with 1 'cannot read /nowhere' status --check --config /nowhere
 
@@ -148,7 +148,7 @@ checked_against_the_display() {
 	wire hdsp-2112 a=4 joined rst
 	say Stopping
 	reset_counters
-	mistake 'night_brightness is 30; give 0 to 7' 'night_brightness = 30'
+	check_reports 'night_brightness is 30; give 0 to 7' 'night_brightness = 30'
 	echo 'night = 0:00-24:00 ; always' >/dev/shm/status.conf
 	ctl 0 status --check --final poweroff --config /dev/shm/status.conf
 	counted edges 0
@@ -157,7 +157,7 @@ t checked_against_the_display
 
 a_mistake_takes_the_default() {
 	wire hdsp-2112 a=4 joined rst
-	machine
+	fake_machine
 	start_status 'pages = hostname' 'seconds = soon' 'night = 0:00-24:00 ; always' 'night_brightness = 30' \
 		2>/dev/shm/warnings
 	await showing pi
@@ -169,7 +169,7 @@ t a_mistake_takes_the_default
 
 no_page_is_no_blank_display() {
 	wire hdsp-2112 joined rst
-	machine
+	fake_machine
 	start_status 'pages = clok' 2>/dev/null
 	await showing pi
 }
@@ -210,7 +210,7 @@ nothing_to_change_is_no_waking() {
 	local before
 
 	wire hdsp-2112 a=4 ce=4 rows=2 rst
-	machine
+	fake_machine
 	start_status 'pages = hostname ip' 'night = 22:00-07:00'
 	await showing pi 192.0.2.7
 	pause 5
@@ -250,7 +250,7 @@ the_address() {
 }
 t the_address
 
-an_address_rests_in_parts() {
+an_address_rests_in_slides() {
 	wire hdlo-2416
 	ip link set lo up
 	ip address flush dev lo
@@ -261,4 +261,4 @@ an_address_rests_in_parts() {
 	[[ $got == '10.|100.||100.|1|10.' ]] || fail "the frames are [$got]"
 	ip address flush dev lo
 }
-t an_address_rests_in_parts
+t an_address_rests_in_slides
