@@ -2,14 +2,13 @@
 
 obj-m := hdsp.o
 hdsp-y := $(addprefix kernel/, main.o part.o \
-	$(addprefix interface/, chardev.o measure.o writer.o failures.o attribute.o \
-		sysfs-text.o sysfs-light.o sysfs-part.o sysfs-udc.o) \
+	$(addprefix interface/, chardev.o sysfs.o failures.o) \
+	$(addprefix display/, display.o writer.o loan.o scene.o scroll.o) \
 	$(addprefix text/, text.o decoder.o parser.o escapes.o editor.o message.o layout.o) \
 	$(addprefix charset/, charset.o rom.o unicode.o) \
-	$(addprefix display/, display.o scene.o scroll.o loan.o) \
-	$(addprefix chip/, chip.o family.o hdsp.o 2416.o) \
+	$(addprefix chip/, chip.o hdsp.o 2416.o) \
 	$(addprefix bus/, bus.o wiring.o gpio.o))
-hdsp-$(CONFIG_I2C:m=y) += $(addprefix kernel/bus/, expander.o expander-chips.o expander-probe.o)
+hdsp-$(CONFIG_I2C:m=y) += kernel/bus/expander.o
 hdsp-$(CONFIG_LEDS_CLASS:m=y) += kernel/interface/led.o
 ccflags-y += -I$(src)/kernel
 CFLAGS_kernel/main.o = -DHDSP_VERSION='"$(shell $(CONFIG_SHELL) $(src)/scripts/version)"'

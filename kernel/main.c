@@ -14,22 +14,13 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "bus/expander-probe.h"
-#include "bus/gpio.h"
+#include "bus/bus.h"
 #include "compat.h"
 #include "display/display.h"
-#include "interface/chardev.h"
-#include "interface/failures.h"
-#include "interface/led.h"
-#include "interface/sysfs-groups.h"
+#include "interface/interface.h"
 #include "part.h"
 
 static DEFINE_IDA(hdsp_ida);
-
-/* Displays without UDCs start at the second: on Linux 6.1, is_visible would leave udc/ empty. */
-static const struct attribute_group *hdsp_groups[] = {
-	&hdsp_udc_group, &hdsp_text_group, &hdsp_light_group, &hdsp_part_group, NULL
-};
 
 static int hdsp_register(struct hdsp_display *display, struct device *dev)
 {
@@ -44,7 +35,7 @@ static int hdsp_register(struct hdsp_display *display, struct device *dev)
 	display->misc.name = display->name;
 	display->misc.fops = &hdsp_fops;
 	display->misc.parent = dev;
-	display->misc.groups = display->chip.features.udc ? hdsp_groups : hdsp_groups + 1;
+	display->misc.groups = hdsp_sysfs_groups(display);
 
 	ret = misc_register(&display->misc);
 	if (ret)

@@ -65,6 +65,9 @@ struct hdsp_bus {
 	int error;
 };
 
+struct hdsp_bus *hdsp_bus_gpio_create(struct device *dev);
+struct hdsp_bus *hdsp_bus_expander_create(struct device *dev);
+
 /* For those who implement the operations */
 void hdsp_bus_delay(unsigned int ns);
 

@@ -11,13 +11,24 @@
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/i2c.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/expander-chips.h"
-#include "bus/expander.h"
+#include "bus/bus.h"
+
+#define PINS		16
+
+/*
+ * With the address and a register number, so many states of two bytes make a
+ * transfer of 66 bytes. Another device on a 100 kHz bus waits 6 ms for that.
+ */
+#define MAX_STATES	32
 
 #define ALL_PINS	0xffff
 #define CYCLE_STATES	4
@@ -28,6 +39,184 @@
 #define ACTIVE_LOW_SIGNALS						\
 	(BIT(HDSP_READ) | BIT(HDSP_WRITE) | BIT(HDSP_ENABLE) |		\
 	 BIT(HDSP_RESET) | BIT(HDSP_BLANK) | BIT(HDSP_CURSOR_SELECT) | BIT(HDSP_FLASH))
+
+#define MCP23017_IODIR		0x00
+#define MCP23017_IPOL		0x02
+#define MCP23017_BANK1_IOCON	0x05
+#define MCP23017_IOCON		0x0a
+#define MCP23017_GPPU		0x0c
+#define MCP23017_GPIO		0x12
+#define MCP23017_OLAT		0x14
+#define MCP23017_IOCON_ODR	BIT(2)
+#define MCP23017_IOCON_SEQOP	BIT(5)
+#define MCP23017_OUTPUT_ONLY	(BIT(7) | BIT(15))
+
+/* SEQOP makes writes alternate between the ports. ODR only makes a match by stray data rarer. */
+#define MCP23017_MODE		(MCP23017_IOCON_SEQOP | MCP23017_IOCON_ODR)
+
+#define PCA9555_INPUT		0x00
+#define PCA9555_OUTPUT		0x02
+#define PCA9555_POLARITY	0x04
+#define PCA9555_CONFIG		0x06
+
+/**
+ * struct hdsp_expander_type - a kind of I2C expander with 16 pins
+ * @name: as in avago,expander
+ * @setup: bring it from any state into the mode that is used here, without
+ *	moving a pin, and pull up the unused pins. NULL for a chip without
+ *	registers, whose pins are inputs while they are high.
+ * @check: return -ESTALE if it has lost that mode, given the pins that should
+ *	be inputs and the levels that it was last sent
+ * @input: the register with the levels of the pins
+ * @output: the register with the levels to drive
+ * @direction: the register with a 1 for each input
+ * @output_only: pins that must not be inputs
+ * @runs_on: after a dip in its supply, a long write goes on into other registers
+ */
+struct hdsp_expander_type {
+	const char *name;
+	int (*setup)(struct i2c_client *client, u16 unused);
+	int (*check)(struct i2c_client *client, u16 inputs, u16 levels);
+	u8 input;
+	u8 output;
+	u8 direction;
+	u16 output_only;
+	bool runs_on;
+};
+
+/**
+ * struct hdsp_expander - a bus on an expander
+ * @bus: the common part
+ * @client: the chip
+ * @type: its kind
+ * @max_states: how many states may go into one transfer
+ * @pins: the pin of each line of each signal
+ * @masks: the pins of each signal
+ * @used: all of those
+ * @inputs: the pins that are not driven
+ * @state: the last state that was queued
+ * @sent: the last state that was sent
+ * @transfers: how many have carried states since the last flush
+ * @queued: how many states wait
+ * @queue: those states, with room for one more than a transfer takes
+ */
+struct hdsp_expander {
+	struct hdsp_bus bus;
+	struct i2c_client *client;
+	const struct hdsp_expander_type *type;
+	unsigned int max_states;
+	u8 pins[HDSP_SIGNALS][PINS];
+	u16 masks[HDSP_SIGNALS];
+	u16 used;
+	u16 inputs;
+	u16 state;
+	u16 sent;
+	unsigned int transfers;
+	unsigned int queued;
+	u16 queue[MAX_STATES + 1];
+};
+
+static bool hdsp_expander_has_registers(const struct hdsp_expander_type *type)
+{
+	return type->setup;
+}
+
+/* Return -ESTALE if a register does not hold this value. */
+static int hdsp_expander_expect(struct i2c_client *client, u8 reg, u8 value)
+{
+	int ret = i2c_smbus_read_byte_data(client, reg);
+
+	return ret < 0 ? ret : ret == value ? 0 : -ESTALE;
+}
+
+/* The first write clears IOCON.BANK if that is set, and is harmless if it is not. */
+static int hdsp_mcp23017_setup(struct i2c_client *client, u16 unused)
+{
+	return i2c_smbus_write_byte_data(client, MCP23017_BANK1_IOCON, 0) ?:
+	       i2c_smbus_write_byte_data(client, MCP23017_IOCON, MCP23017_MODE) ?:
+	       i2c_smbus_write_word_data(client, MCP23017_IPOL, 0) ?:
+	       i2c_smbus_write_word_data(client, MCP23017_GPPU, unused);
+}
+
+static int hdsp_mcp23017_check(struct i2c_client *client, u16 inputs, u16 levels)
+{
+	return hdsp_expander_expect(client, MCP23017_IOCON, MCP23017_MODE);
+}
+
+static int hdsp_pca9555_setup(struct i2c_client *client, u16 unused)
+{
+	return i2c_smbus_write_word_data(client, PCA9555_POLARITY, 0);
+}
+
+/* A dip makes every pin an input. A display needs ten pins, so the first port has outputs. */
+static int hdsp_pca9555_check(struct i2c_client *client, u16 inputs, u16 levels)
+{
+	return hdsp_expander_expect(client, PCA9555_CONFIG, inputs & 0xff);
+}
+
+/* The pins in @released stay high, even where the display pulls them low. */
+static int hdsp_pcf8575_read(struct i2c_client *client, u16 released)
+{
+	u8 ports[2];
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_recv(client, (char *)ports, sizeof(ports));
+		return ret < 0 ? ret : ports[0] | ports[1] << 8;
+	}
+
+	/* SMBus reads two bytes only after it has written one: the first port as it is. */
+	ret = i2c_smbus_read_byte(client);
+	return ret < 0 ? ret : i2c_smbus_read_word_data(client, ret | (released & 0xff));
+}
+
+/* A dip lets go of the pins that were held low. */
+static int hdsp_pcf8575_check(struct i2c_client *client, u16 inputs, u16 levels)
+{
+	int ret = hdsp_pcf8575_read(client, levels);
+
+	return ret < 0 ? ret : ret & ~levels ? -ESTALE : 0;
+}
+
+static const struct hdsp_expander_type hdsp_expander_types[] = {
+	{
+		.name = "mcp23017",
+		.setup = hdsp_mcp23017_setup,
+		.check = hdsp_mcp23017_check,
+		.input = MCP23017_GPIO,
+		.output = MCP23017_OLAT,
+		.direction = MCP23017_IODIR,
+		.output_only = MCP23017_OUTPUT_ONLY,
+		.runs_on = true,
+	}, {
+		.name = "pca9555",
+		.setup = hdsp_pca9555_setup,
+		.check = hdsp_pca9555_check,
+		.input = PCA9555_INPUT,
+		.output = PCA9555_OUTPUT,
+		.direction = PCA9555_CONFIG,
+	}, {
+		.name = "pcf8575",
+		.check = hdsp_pcf8575_check,
+	},
+};
+
+/* Return the type of this name, or NULL. */
+static const struct hdsp_expander_type *hdsp_expander_type(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_expander_types); i++)
+		if (!strcmp(hdsp_expander_types[i].name, name))
+			return &hdsp_expander_types[i];
+	return NULL;
+}
+
+/* Return a register of both ports. A chip without registers gives its pins. */
+static int hdsp_expander_read(const struct hdsp_expander_type *type, struct i2c_client *client,
+			      u8 reg, u16 inputs)
+{
+	return hdsp_expander_has_registers(type) ? i2c_smbus_read_word_data(client, reg) :
+						   hdsp_pcf8575_read(client, inputs);
+}
 
 static struct hdsp_expander *to_hdsp_expander(struct hdsp_bus *bus)
 {
@@ -95,7 +284,7 @@ static int hdsp_expander_send_batch(struct hdsp_expander *expander)
 {
 	bool registers = hdsp_expander_has_registers(expander->type);
 	unsigned int count = hdsp_expander_batch(expander), length = 0;
-	u8 bytes[1 + 2 * HDSP_EXPANDER_STATES];
+	u8 bytes[1 + 2 * MAX_STATES];
 	int ret;
 
 	/* Without registers, this transfer would wipe out the trace of a dip since the last. */
@@ -152,7 +341,7 @@ static int hdsp_expander_queue(struct hdsp_expander *expander, u16 state)
 	expander->state = state;
 	expander->queue[expander->queued++] = state;
 
-	return hdsp_expander_send(expander, HDSP_EXPANDER_STATES);
+	return hdsp_expander_send(expander, MAX_STATES);
 }
 
 static int hdsp_expander_fetch(const struct hdsp_expander *expander, u8 reg)
@@ -308,7 +497,7 @@ static int hdsp_expander_flush(struct hdsp_bus *bus)
 	return ret;
 }
 
-const struct hdsp_bus_ops hdsp_expander_ops = {
+static const struct hdsp_bus_ops hdsp_expander_ops = {
 	.init = hdsp_expander_init,
 	.set = hdsp_expander_set,
 	.listen = hdsp_expander_listen,
@@ -317,3 +506,104 @@ const struct hdsp_bus_ops hdsp_expander_ops = {
 	.check = hdsp_expander_check,
 	.verify = hdsp_expander_check,
 };
+
+static int hdsp_expander_count(struct device *dev, const char *property, enum hdsp_signal signal)
+{
+	return device_property_count_u32(dev, property);
+}
+
+static const struct hdsp_line_properties hdsp_expander_properties = {
+	.prefix = "avago,",
+	.suffix = "-pins",
+	.count = hdsp_expander_count,
+};
+
+static int hdsp_expander_read_pins(struct hdsp_expander *expander, enum hdsp_signal signal)
+{
+	unsigned int count = expander->bus.wiring.lines[signal];
+	struct device *dev = expander->bus.dev;
+	char name[HDSP_PROPERTY_SIZE];
+	u32 pins[PINS];
+
+	hdsp_wiring_property(&hdsp_expander_properties, signal, name);
+	if (count > PINS || (count && device_property_read_u32_array(dev, name, pins, count)))
+		return dev_err_probe(dev, -EINVAL, "%s: expected at most %d pins\n", name, PINS);
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (pins[i] >= PINS)
+			return dev_err_probe(dev, -EINVAL, "%s: expected pins 0 to %d, found %u\n",
+					     name, PINS - 1, pins[i]);
+		if (expander->used & BIT(pins[i]))
+			return dev_err_probe(dev, -EINVAL, "%s: expected pin %u to be used once\n",
+					     name, pins[i]);
+
+		expander->pins[signal][i] = pins[i];
+		expander->masks[signal] |= BIT(pins[i]);
+		expander->used |= BIT(pins[i]);
+	}
+	return 0;
+}
+
+static int hdsp_expander_read_type(struct hdsp_expander *expander)
+{
+	const char *name = "";
+
+	device_property_read_string(expander->bus.dev, "avago,expander", &name);
+	expander->type = hdsp_expander_type(name);
+	if (expander->type)
+		return 0;
+
+	return dev_err_probe(expander->bus.dev, -EINVAL,
+			     "avago,expander: expected \"mcp23017\", \"pca9555\" or \"pcf8575\"\n");
+}
+
+static int hdsp_expander_read_limits(struct hdsp_expander *expander)
+{
+	struct i2c_adapter *adapter = expander->client->adapter;
+	unsigned int prefix = hdsp_expander_has_registers(expander->type);
+	u32 smbus = I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WORD_DATA;
+	unsigned int length = prefix + 2;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		length = prefix + 2 * MAX_STATES;
+	else if (!i2c_check_functionality(adapter, smbus | (prefix ? 0 : I2C_FUNC_SMBUS_READ_BYTE)))
+		length = 0;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		length = 1 + I2C_SMBUS_BLOCK_MAX;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		length = min_t(unsigned int, length, adapter->quirks->max_write_len);
+	if (length < prefix + 2)
+		return dev_err_probe(expander->bus.dev, -EOPNOTSUPP,
+				     "expected an adapter that can transfer words\n");
+
+	expander->max_states = (length - prefix) / 2;
+	return 0;
+}
+
+struct hdsp_bus *hdsp_bus_expander_create(struct device *dev)
+{
+	struct hdsp_expander *expander;
+	int ret;
+
+	expander = devm_kzalloc(dev, sizeof(*expander), GFP_KERNEL);
+	if (!expander)
+		return ERR_PTR(-ENOMEM);
+
+	expander->bus.dev = dev;
+	expander->bus.ops = &hdsp_expander_ops;
+	expander->client = to_i2c_client(dev);
+
+	ret = hdsp_expander_read_type(expander) ?: hdsp_expander_read_limits(expander) ?:
+	      hdsp_wiring_read(&expander->bus.wiring, dev, &hdsp_expander_properties);
+	for (enum hdsp_signal signal = 0; !ret && signal < HDSP_SIGNALS; signal++)
+		ret = hdsp_expander_read_pins(expander, signal);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (expander->bus.wiring.read_back &&
+	    expander->masks[HDSP_DATA] & expander->type->output_only)
+		dev_warn(dev, "avago,read-back: pins 7 and 15 are not safe as inputs\n");
+
+	return &expander->bus;
+}

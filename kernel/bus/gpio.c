@@ -12,7 +12,6 @@
 #include <linux/slab.h>
 
 #include "bus/bus.h"
-#include "bus/gpio.h"
 #include "sizes.h"
 
 /* A WR and a CE for each module, and the lines that all modules share */

@@ -15,7 +15,7 @@
 #include <linux/time64.h>
 
 #include "bus/bus.h"
-#include "chip/2416.h"
+#include "chip/chip.h"
 #include "frame.h"
 
 #define DIGITS			4

@@ -3,14 +3,42 @@
  * The modules of a display, whatever their family. This remembers what they
  * hold, and starts afresh when that memory cannot be trusted.
  */
+#include <linux/bits.h>
 #include <linux/errno.h>
 #include <linux/string.h>
 
 #include "bus/bus.h"
-#include "chip/2416.h"
 #include "chip/chip.h"
-#include "chip/hdsp.h"
 #include "frame.h"
+
+/**
+ * hdsp_chip_store() - bring one register of every module up to date
+ * @chip: the modules
+ * @address: the register
+ * @held: what each module holds there
+ * @wanted: what each is to hold
+ *
+ * Modules that want the same byte get it together.
+ */
+void hdsp_chip_store(struct hdsp_chip *chip, unsigned int address, u16 *held, const u8 *wanted)
+{
+	unsigned int count = chip->bus->wiring.modules;
+
+	for (unsigned int first = 0; first < count; first++) {
+		u64 modules = 0;
+
+		if (held[first] == wanted[first])
+			continue;
+
+		for (unsigned int i = first; i < count; i++) {
+			if (wanted[i] == wanted[first] && held[i] != wanted[i]) {
+				held[i] = wanted[i];
+				modules |= BIT_ULL(i);
+			}
+		}
+		hdsp_bus_write(chip->bus, modules, address, wanted[first]);
+	}
+}
 
 /* Have the next frame written whole; with @reset, after a reset. */
 void hdsp_chip_forget(struct hdsp_chip *chip, bool reset)

@@ -19,7 +19,7 @@
 
 #include "bus/bus.h"
 #include "charset/rom.h"
-#include "chip/hdsp.h"
+#include "chip/chip.h"
 #include "frame.h"
 
 #define DIGITS			8

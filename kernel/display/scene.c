@@ -10,7 +10,6 @@
 #include "bus/wiring.h"
 #include "chip/chip.h"
 #include "display/scene.h"
-#include "text/layout.h"
 #include "text/message.h"
 
 #define CHEQUER		0x2592

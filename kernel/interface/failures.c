@@ -14,7 +14,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "interface/failures.h"
+#include "interface/interface.h"
 
 struct hdsp_failure {
 	struct list_head node;

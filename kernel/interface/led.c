@@ -13,7 +13,7 @@
 #include <linux/workqueue.h>
 
 #include "display/display.h"
-#include "interface/led.h"
+#include "interface/interface.h"
 
 static struct hdsp_display *hdsp_from_led(struct led_classdev *led)
 {

@@ -112,6 +112,19 @@ bool sim_sample(unsigned int net);
 void sim_set(unsigned int net, enum sim_drive drive);
 struct sim_expander *sim_find_expander(bool spi, unsigned int address, struct sim_board **owner);
 
+/* command.c */
+int sim_run_commands(struct sim_board *board, char *script);
+
+/* view.c */
+void sim_view_init(void);
+void sim_view_exit(void);
+void sim_view_create(struct sim_board *board, const char *name);
+
+/* The controllers, each in the file of its name */
+extern struct platform_driver sim_gpio_driver;
+extern struct platform_driver sim_i2c_driver;
+extern struct platform_driver sim_spi_driver;
+
 static inline bool sim_board_lit(const struct sim_board *board)
 {
 	return board->modules[0].pins & BIT(SIM_BL);

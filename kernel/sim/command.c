@@ -4,16 +4,13 @@
  * Documentation/simulator.md lists them.
  */
 #include <linux/ctype.h>
-#include <linux/err.h>
-#include <linux/fs.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/module.h>
-#include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "board.h"
-#include "command.h"
 
 /* A wait spins, to be exact. */
 #define MAX_SPIN_NS	(5 * NSEC_PER_MSEC)
@@ -129,36 +126,19 @@ static int sim_command(struct sim_board *board, char *word)
 	return ret;
 }
 
-static ssize_t sim_command_write(struct file *file, const char __user *buf, size_t count,
-				 loff_t *pos)
+int sim_run_commands(struct sim_board *board, char *script)
 {
-	char *script, *rest, *word;
 	unsigned int ns;
 	int ret = 0;
+	char *word;
 
-	if (count > PAGE_SIZE)
-		return -E2BIG;
-
-	script = memdup_user_nul(buf, count);
-	if (IS_ERR(script))
-		return PTR_ERR(script);
-
-	rest = script;
-	while (!ret && (word = strsep(&rest, " \t\n"))) {
+	while (!ret && (word = strsep(&script, " \t\n"))) {
 		if (!*word)
 			continue;
 		if (sim_command_number(word, "+", &ns) && ns <= MAX_SPIN_NS)
 			sim_wait(ns);
 		else
-			ret = sim_command(file->private_data, word);
+			ret = sim_command(board, word);
 	}
-	kfree(script);
-
-	return ret ?: count;
+	return ret;
 }
-
-const struct file_operations sim_command_fops = {
-	.owner = THIS_MODULE,
-	.open = simple_open,
-	.write = sim_command_write,
-};

@@ -11,7 +11,6 @@
 
 #include "../compat.h"
 #include "board.h"
-#include "drivers.h"
 
 /**
  * struct sim_gpio - a controller

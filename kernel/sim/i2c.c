@@ -12,7 +12,6 @@
 #include <linux/string.h>
 
 #include "board.h"
-#include "drivers.h"
 
 #define BYTE_CLOCKS	9
 

@@ -8,8 +8,8 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
+#include "model.h"
 #include "net.h"
-#include "parts.h"
 #include "record.h"
 
 #define CE		BIT(SIM_CE)

@@ -9,8 +9,8 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
+#include "model.h"
 #include "net.h"
-#include "parts.h"
 #include "record.h"
 
 /* Nanoseconds, named as in the table of AC timing */

@@ -142,6 +142,9 @@ struct sim_module {
 	u8 udc[16][SIM_ROWS];
 };
 
+extern const struct sim_part sim_hdsp_parts[];
+extern const struct sim_part sim_2416_parts[];
+
 void sim_junk(struct rnd_state *source, u8 *bytes, size_t count, u8 mask);
 void sim_took_write(struct sim_module *module, u32 pins, u64 now);
 void sim_broken(struct sim_module *module, const char *rule, u64 now);

@@ -6,8 +6,6 @@
 
 #include "net.h"
 
-struct seq_file;
-
 #define SIM_VIOLATIONS	64
 #define SIM_WRITES	4096
 #define SIM_EDGES	16384
@@ -68,8 +66,5 @@ void sim_record_clear(struct sim_record *record, const u8 levels[SIM_NETS]);
 void sim_record_edge(struct sim_record *record, struct sim_edge edge, bool was_lit);
 void sim_record_write(struct sim_record *record, struct sim_write write);
 void sim_record_violation(struct sim_record *record, struct sim_violation violation);
-
-void sim_record_print_counters(struct seq_file *file, const struct sim_record *record, bool lit);
-void sim_record_print_violations(struct seq_file *file, const struct sim_record *record);
 
 #endif

@@ -8,7 +8,6 @@
 #include <linux/spi/spi.h>
 
 #include "board.h"
-#include "drivers.h"
 
 #define CHIP_SELECTS	2
 #define MAX_HZ		10000000

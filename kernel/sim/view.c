@@ -2,16 +2,17 @@
 /*
  * A board's folder in debugfs.
  */
+#include <linux/bitfield.h>
 #include <linux/debugfs.h>
+#include <linux/err.h>
 #include <linux/fs.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "board.h"
-#include "command.h"
-#include "trace.h"
-#include "view.h"
 
 static struct dentry *sim_debugfs;
 
@@ -123,12 +124,103 @@ static void sim_show_sampled(struct seq_file *file, struct sim_board *board)
 
 static void sim_show_counters(struct seq_file *file, struct sim_board *board)
 {
-	sim_record_print_counters(file, &board->record, sim_board_lit(board));
+	const struct sim_record *record = &board->record;
+	const struct sim_counters *count = &record->count;
+	bool lit = sim_board_lit(board);
+	u64 now = sim_now();
+
+	seq_printf(file, "violations %llu\n", count->violations);
+	seq_printf(file, "cycles %llu\n", count->cycles);
+	seq_printf(file, "writes %llu\n", count->writes);
+	seq_printf(file, "reads %llu\n", count->reads);
+	seq_printf(file, "resets %llu\n", count->resets);
+	seq_printf(file, "edges %llu\n", count->edges);
+	seq_printf(file, "idle_sets %llu\n", count->idle_sets);
+	seq_printf(file, "udc_changes_in_view %llu\n", count->udc_changes_in_view);
+	seq_printf(file, "i2c_transfers %llu\n", count->i2c_transfers);
+	seq_printf(file, "i2c_bytes %llu\n", count->i2c_bytes);
+	seq_printf(file, "i2c_longest %llu\n", count->i2c_longest);
+	seq_printf(file, "i2c_stops_in_cycle %llu\n", count->i2c_stops_in_cycle);
+	seq_printf(file, "spi_bytes %llu\n", count->spi_bytes);
+	seq_printf(file, "busy_ns %llu\n", count->last_edge_ns - count->first_edge_ns);
+	seq_printf(file, "lit_ns %llu\n", count->lit_ns + (lit ? now - record->lit_since : 0));
+	seq_printf(file, "elapsed_ns %llu\n", now - count->start_ns);
 }
 
 static void sim_show_violations(struct seq_file *file, struct sim_board *board)
 {
-	sim_record_print_violations(file, &board->record);
+	const struct sim_record *record = &board->record;
+
+	for (unsigned int i = 0; i < min_t(u64, record->count.violations, SIM_VIOLATIONS); i++) {
+		const struct sim_violation *violation = &record->violations[i];
+
+		seq_printf(file, "%s at %llu ns on module %u", violation->rule,
+			   violation->time - record->count.start_ns, violation->module);
+		if (violation->needs)
+			seq_printf(file, ": %llu ns, needs %llu",
+				   violation->took, violation->needs);
+		seq_putc(file, '\n');
+	}
+}
+
+static void sim_show_writes(struct seq_file *file, struct sim_board *board)
+{
+	const struct sim_record *record = &board->record;
+
+	for (unsigned int i = 0; i < min_t(u64, record->count.writes, SIM_WRITES); i++) {
+		const struct sim_write *write = &record->writes[i];
+		unsigned long address = FIELD_GET(SIM_ADDRESS, write->pins);
+
+		seq_printf(file, "%llu %u %s%02lx %02lx\n", write->time - record->count.start_ns,
+			   write->module,
+			   sim_low(write->pins, BIT(SIM_FL)) ? "fl" :
+			   sim_low(write->pins, BIT(SIM_CU)) ? "cu" : "",
+			   board->part->model->digits == 4 ? address & 3 : address,
+			   FIELD_GET(SIM_DATA, write->pins));
+	}
+}
+
+static void sim_show_wires(struct seq_file *file, struct sim_board *board)
+{
+	for (unsigned int pin = 0; pin < SIM_PINS; pin++) {
+		for (unsigned int i = 0; i < board->count; i++) {
+			int net = sim_board_net(board, i, pin);
+
+			if (net < 0 || (i && net == sim_board_net(board, 0, pin)))
+				continue;
+
+			seq_printf(file, "$var wire 1 n%d %s", net, sim_pin_names[pin]);
+			if (sim_board_net(board, board->count - 1, pin) !=
+			    sim_board_net(board, 0, pin))
+				seq_printf(file, "_%u", i);
+			seq_puts(file, " $end\n");
+		}
+	}
+}
+
+/* A value change dump, as in IEEE 1364 */
+static void sim_show_trace(struct seq_file *file, struct sim_board *board)
+{
+	const struct sim_record *record = &board->record;
+	/* Viewers make a sample of each nanosecond, so the wait at the start is left out. */
+	u64 origin = record->count.first_edge_ns - 100, time = 0;
+
+	seq_puts(file, "$timescale 1 ns $end\n$scope module board $end\n");
+	sim_show_wires(file, board);
+	seq_puts(file, "$upscope $end\n$enddefinitions $end\n#0\n");
+	for (unsigned int i = 0; i < board->wired_count; i++)
+		seq_printf(file, "%dn%u\n", record->start_levels[board->wired[i]], board->wired[i]);
+
+	for (unsigned int i = 0; i < min_t(u64, record->count.edges, SIM_EDGES); i++) {
+		const struct sim_edge *edge = &record->edges[i];
+
+		if (edge->time - origin != time) {
+			time = edge->time - origin;
+			seq_printf(file, "#%llu\n", time);
+		}
+		seq_printf(file, "%dn%u\n", edge->level, edge->net);
+	}
+	seq_printf(file, "#%llu\n", time + 100);
 }
 
 static void sim_show_registers(struct seq_file *file, struct sim_board *board)
@@ -173,6 +265,31 @@ static int sim_view_show(struct seq_file *file, void *unused)
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_view);
+
+static ssize_t sim_command_write(struct file *file, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	char *script;
+	int ret;
+
+	if (count > PAGE_SIZE)
+		return -E2BIG;
+
+	script = memdup_user_nul(buf, count);
+	if (IS_ERR(script))
+		return PTR_ERR(script);
+
+	ret = sim_run_commands(file->private_data, script);
+	kfree(script);
+
+	return ret ?: count;
+}
+
+static const struct file_operations sim_command_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_command_write,
+};
 
 void sim_view_create(struct sim_board *board, const char *name)
 {

@@ -12,7 +12,6 @@
 
 #include "charset/unicode.h"
 #include "text/editor.h"
-#include "text/layout.h"
 #include "text/message.h"
 
 static unsigned int hdsp_editor_length(const struct hdsp_draft *draft)

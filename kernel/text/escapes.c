@@ -8,8 +8,8 @@
 
 #include "charset/charset.h"
 #include "text/editor.h"
-#include "text/escapes.h"
 #include "text/parser.h"
+#include "text/text.h"
 
 #define SGR_RESET	0
 #define SGR_SLOW_BLINK	5

@@ -6,7 +6,6 @@
 #include <linux/types.h>
 
 #include "charset/charset.h"
-#include "text/layout.h"
 #include "text/message.h"
 
 /* Where the next cell goes. Without @layout, cells are only counted. */

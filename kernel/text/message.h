@@ -7,6 +7,8 @@
 #include "charset/unicode.h"
 #include "sizes.h"
 
+struct hdsp_charset;
+
 /**
  * struct hdsp_message - rows of characters
  * @rows: how many, which is as many as the display has
@@ -55,5 +57,11 @@ unsigned int hdsp_message_text_length(const struct hdsp_message *message, unsign
 bool hdsp_message_put(struct hdsp_message *message, unsigned int row, unsigned int column, u32 c);
 void hdsp_message_cut(struct hdsp_message *message, unsigned int row, unsigned int column);
 size_t hdsp_message_print(const struct hdsp_message *message, char *buf, size_t size);
+
+/* layout.c */
+unsigned int hdsp_layout_cells(const struct hdsp_message *message,
+			       const struct hdsp_charset *charset, unsigned int row);
+unsigned int hdsp_layout(const struct hdsp_message *message, const struct hdsp_charset *charset,
+			 unsigned int wrap, struct hdsp_message *layout);
 
 #endif

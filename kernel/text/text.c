@@ -7,7 +7,6 @@
 #include <linux/types.h>
 
 #include "charset/unicode.h"
-#include "text/escapes.h"
 #include "text/text.h"
 
 #define JOINER		0x200d

@@ -8,6 +8,9 @@
 #include "text/editor.h"
 #include "text/parser.h"
 
+/* An HD44780 has this many glyphs of its own, and bytes 0 to 7 show them. */
+#define HDSP_LCD_GLYPHS	8
+
 /**
  * struct hdsp_text - one stream of text; all zero to begin with
  * @decoder: its bytes
@@ -25,5 +28,8 @@ struct hdsp_text {
 void hdsp_text_feed(struct hdsp_text *text, struct hdsp_draft *draft, const u8 *bytes,
 		    size_t count);
 void hdsp_text_end(struct hdsp_text *text, struct hdsp_draft *draft);
+
+/* escapes.c */
+void hdsp_escape_apply(struct hdsp_draft *draft, const struct hdsp_sequence *sequence);
 
 #endif

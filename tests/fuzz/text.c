@@ -9,7 +9,6 @@
 
 #include "charset/charset.h"
 #include "charset/rom.h"
-#include "text/layout.h"
 #include "text/message.h"
 #include "text/text.h"
 

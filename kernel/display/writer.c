@@ -13,7 +13,7 @@
 #include <linux/string.h>
 
 #include "display/display.h"
-#include "interface/writer.h"
+#include "display/writer.h"
 #include "text/message.h"
 
 /* Forget a half-written line or sequence, so that the next text starts a message. */

@@ -1,10 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef HDSP_LED_H
-#define HDSP_LED_H
+#ifndef HDSP_INTERFACE_H
+#define HDSP_INTERFACE_H
 
+struct attribute_group;
 struct device;
+struct file_operations;
 struct hdsp_display;
 
+/* chardev.c */
+extern const struct file_operations hdsp_fops;
+
+/* sysfs.c */
+const struct attribute_group **hdsp_sysfs_groups(const struct hdsp_display *display);
+
+/* failures.c */
+extern const struct attribute_group *hdsp_failures_groups[];
+void hdsp_failures_note(const struct device *dev, int error);
+void hdsp_failures_free(void);
+
+/* led.c */
 #if IS_REACHABLE(CONFIG_LEDS_CLASS)
 int hdsp_led_register(struct hdsp_display *display, struct device *parent);
 void hdsp_led_unregister(struct hdsp_display *display);
