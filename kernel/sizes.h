@@ -2,10 +2,11 @@
 #ifndef HDSP_SIZES_H
 #define HDSP_SIZES_H
 
-/* A set of modules is a u64. */
+/* A set of modules, or of rows, is a u64. */
 #define HDSP_MAX_MODULES	64
 #define HDSP_MAX_DIGITS		8
 #define HDSP_MAX_ROWS		HDSP_MAX_MODULES
+#define HDSP_ALL_ROWS		(~0ULL)
 #define HDSP_MAX_CELLS		(HDSP_MAX_MODULES * HDSP_MAX_DIGITS)
 
 #define HDSP_MAX_MESSAGE	4096

@@ -434,6 +434,7 @@ struct hdsp_display *hdsp_display_create(struct hdsp_bus *bus)
 	kref_init(&display->ref);
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->work, hdsp_display_work);
+	hdsp_writers_init(&display->writers, &display->scene);
 	display->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 
 	ret = hdsp_display_init(display, bus);

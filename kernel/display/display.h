@@ -11,10 +11,10 @@
 
 #include "chip/chip.h"
 #include "display/scene.h"
+#include "display/writer.h"
 #include "frame.h"
 
 struct hdsp_bus;
-struct hdsp_writer;
 
 enum hdsp_state {
 	HDSP_RUNNING,
@@ -58,9 +58,7 @@ enum hdsp_alarm {
  * @notified_writes: the scene's count of writes when pollers were last woken
  * @state: whether it may be painted
  * @scene: what it is to show
- * @author: the writer that started the message; only ever compared
- * @handed_on: a file only positioned, and the next one starts where it stopped
- * @handed_position: that place
+ * @writers: whose text that is
  * @frame: what it shows now
  * @chip: its modules
  * @work: the timer
@@ -90,9 +88,7 @@ struct hdsp_display {
 	unsigned int notified_writes;
 	enum hdsp_state state;
 	struct hdsp_scene scene;
-	const struct hdsp_writer *author;
-	bool handed_on;
-	struct hdsp_position handed_position;
+	struct hdsp_writers writers;
 	struct hdsp_frame frame;
 	struct hdsp_chip chip;
 

@@ -136,7 +136,6 @@ int hdsp_scene_init(struct hdsp_scene *scene, const struct hdsp_wiring *wiring,
 	scene->view->rows = scene->rows;
 	for (unsigned int row = 0; row < scene->rows; row++)
 		scene->view->ends[row] = (row + 1) * scene->columns;
-	INIT_LIST_HEAD(&scene->loans);
 
 	return hdsp_scene_set_text(scene, &empty, false);
 }

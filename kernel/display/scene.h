@@ -2,7 +2,6 @@
 #ifndef HDSP_SCENE_H
 #define HDSP_SCENE_H
 
-#include <linux/list.h>
 #include <linux/types.h>
 
 #include "charset/charset.h"
@@ -24,7 +23,6 @@ struct hdsp_wiring;
  * @message: the text
  * @layout: the text as cells
  * @view: the part of that which is in view, padded to the width
- * @loans: the writers that have borrowed the display; see loan.c
  * @writes: how many times a writer has set the text
  * @message_changed: @message has changed since this was last cleared
  * @view_changed: likewise for @view
@@ -45,7 +43,6 @@ struct hdsp_scene {
 	struct hdsp_message *message;
 	struct hdsp_message *layout;
 	struct hdsp_message *view;
-	struct list_head loans;
 	unsigned int writes;
 	bool message_changed;
 	bool view_changed;

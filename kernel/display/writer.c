@@ -1,72 +1,251 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One write, from bytes to the display.
+ * Whose text a display shows.
  *
  * A write works on a draft, which replaces the message only at its end. So the
  * display never shows a half-done write, and one that is refused leaves no
  * trace. A writer whose unfinished message was replaced goes on with its own
  * copy: the rows of two messages never mix. A writer that only edits always
  * starts from what is shown, so several can each keep a field up to date.
+ *
+ * The rows that a borrower changes are on loan: they cover the lasting message
+ * until it is closed. Each row shows its newest loan, and loans may end in any
+ * order. Any other writer changes the lasting message, and ends the loans of
+ * the rows that it changes, so nothing older ever returns over them.
  */
+#include <linux/bits.h>
 #include <linux/errno.h>
+#include <linux/list.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "display/display.h"
+#include "display/scene.h"
 #include "display/writer.h"
 #include "text/message.h"
+
+/**
+ * struct hdsp_loan - rows that a borrower has written in one go
+ * @node: in the list of loans
+ * @borrower: who wrote them
+ * @rows: those that are still on loan, a bit each
+ * @message: where their text is
+ */
+struct hdsp_loan {
+	struct list_head node;
+	const struct hdsp_writer *borrower;
+	u64 rows;
+	struct hdsp_message *message;
+};
+
+void hdsp_writers_init(struct hdsp_writers *writers, struct hdsp_scene *scene)
+{
+	writers->scene = scene;
+	INIT_LIST_HEAD(&writers->loans);
+}
+
+static const struct hdsp_message *hdsp_writers_lasting(const struct hdsp_writers *writers)
+{
+	return writers->lasting ?: writers->scene->message;
+}
+
+/* Return the newest loan of any of these rows, or NULL. */
+static struct hdsp_loan *hdsp_loan_newest(const struct hdsp_writers *writers, u64 rows)
+{
+	struct hdsp_loan *loan;
+
+	list_for_each_entry_reverse(loan, &writers->loans, node)
+		if (loan->rows & rows)
+			return loan;
+	return NULL;
+}
+
+/* End the loans of these rows: those of one borrower or, if that is NULL, of all. */
+static void hdsp_loans_end(struct hdsp_writers *writers, const struct hdsp_writer *borrower,
+			   u64 rows)
+{
+	struct hdsp_loan *loan, *next;
+
+	list_for_each_entry_safe(loan, next, &writers->loans, node) {
+		if (!borrower || loan->borrower == borrower)
+			loan->rows &= ~rows;
+		if (loan->rows)
+			continue;
+
+		list_del(&loan->node);
+		kvfree(loan->message);
+		kfree(loan);
+	}
+}
+
+/* Without loans, the scene's own message is the lasting one. */
+static void hdsp_loans_settle(struct hdsp_writers *writers)
+{
+	if (list_empty(&writers->loans)) {
+		kvfree(writers->lasting);
+		writers->lasting = NULL;
+	}
+}
+
+/* Show a message, but leave the loans over all of it except @rows. */
+static int hdsp_writers_show(struct hdsp_writers *writers, const struct hdsp_message *message,
+			     u64 rows)
+{
+	const struct hdsp_loan *loan = hdsp_loan_newest(writers, ~rows);
+	struct hdsp_scene *scene = writers->scene;
+	struct hdsp_message *mixed = NULL;
+	int ret;
+
+	if (loan) {
+		mixed = kvzalloc(hdsp_message_size(HDSP_MAX_MESSAGE), GFP_KERNEL);
+		if (!mixed)
+			return -ENOMEM;
+
+		mixed->rows = message->rows;
+		mixed->shift = loan->message->shift;
+		for (unsigned int row = 0; row < message->rows; row++) {
+			loan = hdsp_loan_newest(writers, BIT_ULL(row) & ~rows);
+			hdsp_message_copy_row(mixed, loan ? loan->message : message, row);
+		}
+	}
+
+	ret = hdsp_scene_set_text(scene, mixed ?: message, scene->wrap);
+	scene->writes += !ret;
+	kvfree(mixed);
+
+	return ret;
+}
+
+static int hdsp_writer_lend(struct hdsp_writer *writer, u64 rows)
+{
+	struct hdsp_loan *loan = kzalloc(sizeof(*loan), GFP_KERNEL_ACCOUNT);
+	struct hdsp_message *copy = hdsp_message_copy(writer->message);
+	struct hdsp_writers *writers = writer->writers;
+	int ret = -ENOMEM;
+
+	if (!writers->lasting)
+		writers->lasting = hdsp_message_copy(writers->scene->message);
+	if (loan && copy && writers->lasting)
+		ret = hdsp_writers_show(writers, copy, rows);
+	if (ret) {
+		hdsp_loans_settle(writers);
+		kvfree(copy);
+		kfree(loan);
+		return ret;
+	}
+
+	hdsp_loans_end(writers, writer, rows);
+	*loan = (struct hdsp_loan) { .borrower = writer, .rows = rows, .message = copy };
+	list_add_tail(&loan->node, &writers->loans);
+
+	return 0;
+}
+
+/* Make the writer's copy the lasting message, and end the loans of @rows. */
+static int hdsp_writer_replace(struct hdsp_writer *writer, u64 rows)
+{
+	struct hdsp_writers *writers = writer->writers;
+	struct hdsp_message *copy = NULL;
+	int ret;
+
+	if (hdsp_loan_newest(writers, ~rows)) {
+		copy = hdsp_message_copy(writer->message);
+		if (!copy)
+			return -ENOMEM;
+	}
+
+	ret = hdsp_writers_show(writers, writer->message, rows);
+	if (ret) {
+		kvfree(copy);
+		return ret;
+	}
+
+	hdsp_loans_end(writers, NULL, rows);
+	kvfree(writers->lasting);
+	writers->lasting = copy;
+	writers->last = writer;
+	if (writer->text.editor.author)
+		writers->author = writer;
+	return 0;
+}
+
+/* Return true if one of its rows was in view, so that the scene has changed. */
+static bool hdsp_writer_give_back(struct hdsp_writer *writer)
+{
+	struct hdsp_writers *writers = writer->writers;
+	bool in_view = false;
+
+	for (unsigned int row = 0; row < writers->scene->rows; row++) {
+		const struct hdsp_loan *loan = hdsp_loan_newest(writers, BIT_ULL(row));
+
+		in_view |= loan && loan->borrower == writer;
+	}
+
+	hdsp_loans_end(writers, writer, HDSP_ALL_ROWS);
+	if (in_view)
+		hdsp_writers_show(writers, writers->lasting, 0);
+	hdsp_loans_settle(writers);
+
+	return in_view;
+}
 
 /* Forget a half-written line or sequence, so that the next text starts a message. */
 void hdsp_writer_restart(struct hdsp_writer *writer)
 {
 	writer->text = (struct hdsp_text) { .decoder.encoding = writer->text.decoder.encoding };
-	writer->unpublished = false;
+	writer->unpublished = 0;
 }
 
-static int hdsp_writer_prepare(struct hdsp_writer *writer, struct hdsp_display *display)
+/* Whether its unfinished message is not the lasting one, so that it has only its own copy */
+static bool hdsp_writer_replaced(const struct hdsp_writer *writer)
 {
-	struct hdsp_editor *editor = &writer->text.editor;
-	const struct hdsp_message *shown = writer->borrows ? display->scene.message :
-					   hdsp_loan_lasting(&display->scene);
-	bool replaced = editor->author && editor->state == HDSP_EDITOR_WRITING &&
-			display->author != writer;
+	const struct hdsp_editor *editor = &writer->text.editor;
+
+	return editor->author && editor->state == HDSP_EDITOR_WRITING &&
+	       writer->writers->author != writer;
+}
+
+static int hdsp_writer_prepare(struct hdsp_writer *writer)
+{
+	struct hdsp_writers *writers = writer->writers;
+	const struct hdsp_message *start = writer->borrows ? writers->scene->message :
+					   hdsp_writers_lasting(writers);
 
 	if (!writer->message) {
 		writer->message = kvmalloc(hdsp_message_size(HDSP_MAX_MESSAGE), GFP_KERNEL_ACCOUNT);
 		if (!writer->message)
 			return -ENOMEM;
 
-		if (display->handed_on)
-			hdsp_editor_inherit(editor, display->handed_position);
-		display->handed_on = false;
+		if (writers->handed_on)
+			hdsp_editor_inherit(&writer->text.editor, writers->handed_position);
+		writers->handed_on = false;
 	}
 
-	if (!replaced && !writer->unpublished)
-		memcpy(writer->message, shown, hdsp_message_bytes(shown));
+	if (!hdsp_writer_replaced(writer) && !writer->unpublished)
+		memcpy(writer->message, start, hdsp_message_bytes(start));
 	return 0;
 }
 
-static int hdsp_writer_publish(struct hdsp_writer *writer, struct hdsp_display *display)
+static int hdsp_writer_publish(struct hdsp_writer *writer)
 {
-	int ret = hdsp_loan_show(&display->scene, writer->borrows ? &writer->loan : NULL,
-				 writer->message);
+	u64 rows = writer->unpublished & GENMASK_ULL(writer->message->rows - 1, 0);
+	int ret;
 
+	ret = writer->borrows ? hdsp_writer_lend(writer, rows) : hdsp_writer_replace(writer, rows);
 	if (ret)
 		return ret;
 
-	if (writer->text.editor.author && !writer->borrows)
-		display->author = writer;
-	display->handed_on = false;
-	writer->unpublished = false;
+	writer->writers->handed_on = false;
+	writer->unpublished = 0;
 
 	return 0;
 }
 
-static int hdsp_writer_edit(struct hdsp_writer *writer, struct hdsp_display *display,
-			    const u8 *bytes, size_t count, enum hdsp_piece piece)
+static int hdsp_writer_edit(struct hdsp_writer *writer, const u8 *bytes, size_t count,
+			    enum hdsp_piece piece)
 {
 	const struct hdsp_editor *editor = &writer->text.editor;
-	struct hdsp_scene *scene = &display->scene;
+	struct hdsp_scene *scene = writer->writers->scene;
+	bool replaced = hdsp_writer_replaced(writer);
 	struct hdsp_draft draft = {
 		.message = writer->message,
 		.modes = scene->modes,
@@ -83,9 +262,9 @@ static int hdsp_writer_edit(struct hdsp_writer *writer, struct hdsp_display *dis
 		return -EMSGSIZE;
 
 	/* Edits cannot wait for the next piece: another writer may edit in between. */
-	writer->unpublished |= draft.changed;
+	writer->unpublished |= replaced && draft.changed ? HDSP_ALL_ROWS : draft.changed;
 	if (writer->unpublished && (piece != HDSP_PIECE_MORE || !editor->author)) {
-		ret = hdsp_writer_publish(writer, display);
+		ret = hdsp_writer_publish(writer);
 		if (ret)
 			return ret;
 	}
@@ -96,39 +275,52 @@ static int hdsp_writer_edit(struct hdsp_writer *writer, struct hdsp_display *dis
 	return 0;
 }
 
-/* Take a piece of a write. After the last piece, the result is painted. */
-int hdsp_writer_write(struct hdsp_writer *writer, struct hdsp_display *display, const u8 *bytes,
-		      size_t count, enum hdsp_piece piece)
+/* Take a piece of a write. */
+int hdsp_writer_write(struct hdsp_writer *writer, const u8 *bytes, size_t count,
+		      enum hdsp_piece piece)
 {
-	int ret = hdsp_writer_prepare(writer, display) ?:
-		  hdsp_writer_edit(writer, display, bytes, count, piece);
+	int ret = hdsp_writer_prepare(writer) ?: hdsp_writer_edit(writer, bytes, count, piece);
 
-	if (ret) {
+	if (ret)
 		hdsp_writer_restart(writer);
-		return ret;
-	}
-	return piece == HDSP_PIECE_MORE ? 0 : hdsp_display_update(display);
+	return ret;
 }
 
-/* This may be called after the display has gone. */
-void hdsp_writer_close(struct hdsp_writer *writer, struct hdsp_display *display)
+/* Blank the lasting message if this writer was the last to change it. Loans go on. */
+int hdsp_writer_withdraw(struct hdsp_writer *writer)
+{
+	if (writer->writers->last != writer)
+		return 0;
+
+	hdsp_writer_restart(writer);
+	hdsp_message_clear(writer->message);
+
+	return hdsp_writer_replace(writer, 0);
+}
+
+/* Return true if the scene has changed. */
+bool hdsp_writer_close(struct hdsp_writer *writer)
 {
 	const struct hdsp_editor *editor = &writer->text.editor;
+	struct hdsp_writers *writers = writer->writers;
+	bool changed = writer->text.decoder.count;
 
-	if (writer->text.decoder.count && display->state != HDSP_GONE)
-		hdsp_writer_write(writer, display, NULL, 0, HDSP_PIECE_END);
-
-	if (hdsp_loan_end(&display->scene, &writer->loan) && display->state != HDSP_GONE)
-		hdsp_display_update(display);
+	if (changed)
+		hdsp_writer_write(writer, NULL, 0, HDSP_PIECE_END);
+	changed |= hdsp_writer_give_back(writer);
 
 	/* A later writer may get the same address. */
-	if (display->author == writer)
-		display->author = NULL;
+	if (writers->author == writer)
+		writers->author = NULL;
+	if (writers->last == writer)
+		writers->last = NULL;
 
 	/* Scripts for /dev/lcd open the device once to position, and again to write. */
 	if (editor->placed && !editor->wrote) {
-		display->handed_position = hdsp_editor_position(editor);
-		display->handed_on = true;
+		writers->handed_position = hdsp_editor_position(editor);
+		writers->handed_on = true;
 	}
 	kvfree(writer->message);
+
+	return changed;
 }

@@ -4,28 +4,48 @@
 
 #include <linux/types.h>
 
-#include "display/loan.h"
 #include "text/text.h"
 
-struct hdsp_display;
 struct hdsp_message;
+struct hdsp_scene;
+struct hdsp_writer;
 
 /**
- * struct hdsp_writer - one source of text; all zero to begin with
+ * struct hdsp_writers - who is writing to one display
+ * @scene: where their text goes
+ * @author: the writer that started the lasting message; only ever compared
+ * @last: the writer that last changed it; likewise
+ * @handed_on: a file only positioned, and the next one starts where it stopped
+ * @handed_position: that place
+ * @loans: the rows that are on loan, oldest first
+ * @lasting: while there are any, the message beneath them; otherwise NULL
+ */
+struct hdsp_writers {
+	struct hdsp_scene *scene;
+	const struct hdsp_writer *author;
+	const struct hdsp_writer *last;
+	bool handed_on;
+	struct hdsp_position handed_position;
+	struct list_head loans;
+	struct hdsp_message *lasting;
+};
+
+/**
+ * struct hdsp_writer - one source of text; all but @writers is zero to begin with
+ * @writers: those of its display
  * @text: the state of its stream
  * @message: its own copy of the message, from its first write on
- * @unpublished: that copy holds the first pieces of a write that is still going on
+ * @unpublished: rows of that copy with the first pieces of a write that is still going on
  * @strict: it is refused with -EMSGSIZE where another's text would be cut
- * @borrows: what it shows is on loan, until it is closed
- * @loan: that loan
+ * @borrows: the rows that it changes are on loan, until it is closed
  */
 struct hdsp_writer {
+	struct hdsp_writers *writers;
 	struct hdsp_text text;
 	struct hdsp_message *message;
-	bool unpublished;
+	u64 unpublished;
 	bool strict;
 	bool borrows;
-	struct hdsp_loan loan;
 };
 
 /* Where in its stream a piece of text stands */
@@ -35,10 +55,13 @@ enum hdsp_piece {
 	HDSP_PIECE_END,		/* it ends the stream */
 };
 
-/* With the display's lock held */
-int hdsp_writer_write(struct hdsp_writer *writer, struct hdsp_display *display, const u8 *bytes,
-		      size_t count, enum hdsp_piece piece);
+void hdsp_writers_init(struct hdsp_writers *writers, struct hdsp_scene *scene);
+
+/* With the display's lock held. These change the scene, and the caller has it painted. */
+int hdsp_writer_write(struct hdsp_writer *writer, const u8 *bytes, size_t count,
+		      enum hdsp_piece piece);
 void hdsp_writer_restart(struct hdsp_writer *writer);
-void hdsp_writer_close(struct hdsp_writer *writer, struct hdsp_display *display);
+int hdsp_writer_withdraw(struct hdsp_writer *writer);
+bool hdsp_writer_close(struct hdsp_writer *writer);
 
 #endif

@@ -57,6 +57,7 @@ static int hdsp_open(struct inode *inode, struct file *filp)
 		return -ENOMEM;
 
 	file->display = container_of(filp->private_data, struct hdsp_display, misc);
+	file->writer.writers = &file->display->writers;
 	mutex_init(&file->reading);
 	kref_get(&file->display->ref);
 	filp->private_data = file;
@@ -69,7 +70,8 @@ static int hdsp_release(struct inode *inode, struct file *filp)
 	struct hdsp_file *file = filp->private_data;
 
 	scoped_guard(mutex, &file->display->lock)
-		hdsp_writer_close(&file->writer, file->display);
+		if (hdsp_writer_close(&file->writer) && file->display->state != HDSP_GONE)
+			hdsp_display_update(file->display);
 
 	mutex_destroy(&file->reading);
 	hdsp_display_put(file->display);
@@ -87,8 +89,10 @@ static int hdsp_write_piece(struct hdsp_file *file, const u8 *bytes, size_t coun
 	if (ret)
 		return ret;
 
-	ret = hdsp_writer_write(&file->writer, file->display, bytes, count,
+	ret = hdsp_writer_write(&file->writer, bytes, count,
 				last ? HDSP_PIECE_LAST : HDSP_PIECE_MORE);
+	if (!ret && last)
+		ret = hdsp_display_update(file->display);
 	if (!bytes)
 		hdsp_writer_restart(&file->writer);
 	hdsp_display_unlock(file->display);
@@ -225,6 +229,19 @@ static int hdsp_borrow(struct hdsp_file *file)
 	return 0;
 }
 
+static int hdsp_withdraw(struct hdsp_file *file)
+{
+	int ret = hdsp_display_lock(file->display);
+
+	if (ret)
+		return ret;
+
+	ret = hdsp_writer_withdraw(&file->writer) ?: hdsp_display_update(file->display);
+	hdsp_display_unlock(file->display);
+
+	return ret;
+}
+
 /* TCGETS gets no answer: programs would take this for a terminal, and start a pager on it. */
 static long hdsp_ioctl(struct file *filp, unsigned int command, unsigned long argument)
 {
@@ -235,6 +252,8 @@ static long hdsp_ioctl(struct file *filp, unsigned int command, unsigned long ar
 		return hdsp_measure_ioctl(file->display, (struct hdsp_measure __user *)argument);
 	case HDSP_IOC_BORROW:
 		return hdsp_borrow(file);
+	case HDSP_IOC_WITHDRAW:
+		return hdsp_withdraw(file);
 	default:
 		return -ENOTTY;
 	}

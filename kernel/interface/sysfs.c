@@ -128,7 +128,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct hdsp_display *display = hdsp_attribute_display(dev);
-	struct hdsp_writer writer = { .strict = true };
+	struct hdsp_writer writer = { .writers = &display->writers, .strict = true };
 	ssize_t ret;
 
 	/* sysfs splits writes at a page, and the rest would arrive as another message. */
@@ -139,8 +139,9 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	ret = hdsp_writer_write(&writer, display, (const u8 *)buf, count, HDSP_PIECE_END);
-	hdsp_writer_close(&writer, display);
+	ret = hdsp_writer_write(&writer, (const u8 *)buf, count, HDSP_PIECE_END) ?:
+	      hdsp_display_update(display);
+	hdsp_writer_close(&writer);
 	hdsp_display_unlock(display);
 
 	return ret ?: count;

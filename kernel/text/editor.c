@@ -6,6 +6,7 @@
  * message, as it would on a terminal. It may move along that line and erase it,
  * and the message stays. Its next character starts a new message.
  */
+#include <linux/bits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
@@ -17,6 +18,11 @@
 static unsigned int hdsp_editor_length(const struct hdsp_draft *draft)
 {
 	return hdsp_message_length(draft->message, draft->editor->at.row);
+}
+
+static void hdsp_editor_touch(struct hdsp_draft *draft)
+{
+	draft->changed |= BIT_ULL(draft->editor->at.row);
 }
 
 static void hdsp_editor_set_column(struct hdsp_editor *editor, int column)
@@ -102,7 +108,7 @@ void hdsp_editor_clear(struct hdsp_draft *draft)
 	hdsp_editor_move(draft, 0, 0);
 	draft->editor->author = true;
 	draft->editor->placed = false;
-	draft->changed = true;
+	draft->changed = HDSP_ALL_ROWS;
 }
 
 /* Get ready for a character or a newline. */
@@ -117,7 +123,7 @@ static void hdsp_editor_begin(struct hdsp_draft *draft)
 	}
 	editor->wrote = true;
 	editor->acted = true;
-	draft->changed = true;
+	hdsp_editor_touch(draft);
 }
 
 void hdsp_editor_put(struct hdsp_draft *draft, u32 c)
@@ -165,7 +171,7 @@ void hdsp_editor_accent(struct hdsp_draft *draft, u32 mark)
 	if (composed) {
 		*c = composed | (*c & HDSP_CHAR_FLASH);
 		editor->last = composed;
-		draft->changed = true;
+		hdsp_editor_touch(draft);
 	}
 }
 
@@ -236,7 +242,7 @@ void hdsp_editor_erase(struct hdsp_draft *draft)
 	editor->returned = false;
 	editor->acted = true;
 	hdsp_message_cut(draft->message, editor->at.row, editor->at.column);
-	draft->changed = true;
+	hdsp_editor_touch(draft);
 }
 
 void hdsp_editor_erase_rows(struct hdsp_draft *draft, unsigned int first, unsigned int end)
@@ -244,8 +250,10 @@ void hdsp_editor_erase_rows(struct hdsp_draft *draft, unsigned int first, unsign
 	if (draft->editor->state == HDSP_EDITOR_ENDED)
 		return;
 
-	for (unsigned int row = min_t(unsigned int, end, draft->message->rows); row > first; row--)
-		hdsp_message_cut(draft->message, row - 1, 0);
+	for (unsigned int row = first; row < end && row < draft->message->rows; row++) {
+		hdsp_message_cut(draft->message, row, 0);
+		draft->changed |= BIT_ULL(row);
+	}
 }
 
 /* Get ready to change the row in place. Return false below the last row, where it is empty. */
@@ -255,7 +263,7 @@ static bool hdsp_editor_edit(struct hdsp_draft *draft)
 	if (draft->editor->state == HDSP_EDITOR_ENDED)
 		return false;
 
-	draft->changed = true;
+	hdsp_editor_touch(draft);
 	return true;
 }
 
@@ -302,5 +310,5 @@ void hdsp_editor_shift(struct hdsp_draft *draft, int columns)
 {
 	draft->message->shift = clamp_t(int, draft->message->shift + columns,
 					-HDSP_MAX_MESSAGE, HDSP_MAX_MESSAGE);
-	draft->changed = true;
+	draft->changed = HDSP_ALL_ROWS;
 }

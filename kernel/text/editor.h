@@ -77,7 +77,7 @@ struct hdsp_editor {
  * @charset: the characters of the display
  * @columns: the width of the display
  * @wrap: long rows continue on the next
- * @changed: the write did more than move the position
+ * @changed: the rows that the write has changed, a bit each
  * @cut: text was dropped, because the message was full
  */
 struct hdsp_draft {
@@ -87,7 +87,7 @@ struct hdsp_draft {
 	const struct hdsp_charset *charset;
 	unsigned int columns;
 	bool wrap;
-	bool changed;
+	u64 changed;
 	bool cut;
 };
 

@@ -114,6 +114,16 @@ bool hdsp_message_put(struct hdsp_message *message, unsigned int row, unsigned i
 	return fits;
 }
 
+/* Fill an empty row with that of another message. */
+void hdsp_message_copy_row(struct hdsp_message *to, const struct hdsp_message *from,
+			   unsigned int row)
+{
+	const u32 *chars = &from->chars[hdsp_message_start(from, row)];
+
+	for (unsigned int column = 0; column < hdsp_message_length(from, row); column++)
+		hdsp_message_put(to, row, column, chars[column]);
+}
+
 /* Print a line a row in UTF-8, or as many whole characters as fit. Return the length. */
 size_t hdsp_message_print(const struct hdsp_message *message, char *buf, size_t size)
 {

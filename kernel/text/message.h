@@ -56,6 +56,8 @@ void hdsp_message_splice(struct hdsp_message *message, unsigned int row, unsigne
 unsigned int hdsp_message_text_length(const struct hdsp_message *message, unsigned int row);
 bool hdsp_message_put(struct hdsp_message *message, unsigned int row, unsigned int column, u32 c);
 void hdsp_message_cut(struct hdsp_message *message, unsigned int row, unsigned int column);
+void hdsp_message_copy_row(struct hdsp_message *to, const struct hdsp_message *from,
+			   unsigned int row);
 size_t hdsp_message_print(const struct hdsp_message *message, char *buf, size_t size);
 
 /* layout.c */

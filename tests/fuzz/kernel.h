@@ -14,8 +14,10 @@
 #define u16	uint16_t
 #define s16	int16_t
 #define u32	uint32_t
+#define u64	uint64_t
 
 #define BIT(bit)			(1UL << (bit))
+#define BIT_ULL(bit)			(1ULL << (bit))
 #define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))
 #define DECLARE_BITMAP(name, bits)	unsigned long name[(bits) / 32]
 #define ARRAY_SIZE(array)		(sizeof(array) / sizeof(*(array)))

@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
+#
+# Rows on loan. The files 3 and 4 are borrowers.
+
+two_borrowers() {
+	wire hdsp-2112 d=8 a=5 ce=2 rows=2 rst fl
+	send 'top\n\e[5mbottom'
+	exec 3>"$DEV" 4>"$DEV"
+	ioctl borrow >&3
+	ioctl borrow >&4
+}
+
+# row NUMBER TEXT
+row() {
+	printf '\e[%dH\e[K%s\n' $(($1 + 1)) "$2"
+}
+
+each_row_comes_back_by_itself() {
+	two_borrowers
+	row 0 DOOR >&3
+	row 1 backup >&4
+	shows DOOR backup
+	holds "$SIM/flash" 00000000 00000000
+	exec 3>&-
+	shows top backup
+	exec 4>&-
+	holds "$DEV" top bottom
+	holds "$SIM/flash" 00000000 11111100
+}
+t each_row_comes_back_by_itself
+
+only_text_in_its_row_ends_a_loan() {
+	two_borrowers
+	row 1 NOTE >&3
+	row 0 new >"$DEV"
+	shows new NOTE
+	send '\e[1;4H!'
+	shows new! NOTE
+	exec 3>&-
+	holds "$DEV" new! bottom
+
+	row 1 NOTE >&4
+	send '\e[2;1HB'
+	shows new! Bottom
+	exec 4>&-
+	shows new! Bottom
+}
+t only_text_in_its_row_ends_a_loan
+
+# ends_every_loan FORMAT ROW...
+ends_every_loan() {
+	two_borrowers
+	row 0 one >&3
+	row 1 two >&4
+	send "$1"
+	holds "$DEV" "${@:2}"
+	exec 3>&- 4>&-
+	holds "$DEV" "${@:2}"
+}
+t ends_every_loan 'new\n' new ''
+t ends_every_loan '\e[1;3H\e[J' to ''
+
+a_message_on_loan_covers_every_row() {
+	two_borrowers
+	echo ALL >&3
+	shows ALL
+	row 1 new >"$DEV"
+	shows ALL new
+	row 0 over >&4
+	exec 3>&-
+	shows over new
+	exec 4>&-
+	shows top new
+}
+t a_message_on_loan_covers_every_row
+
+each_row_shows_its_newest_loan() {
+	local writes
+
+	two_borrowers
+	row 1 a1 >&3
+	row 1 b1 >&4
+	row 0 b0 >&4
+	row 0 a0 >&3
+	shows a0 b1
+	exec 4>&-
+	shows a0 a1
+
+	# A loan that is out of view ends unnoticed.
+	exec 4>"$DEV"
+	ioctl borrow >&4
+	echo over >&4
+	get "$SYS/writes" && writes=$got
+	exec 3>&-
+	holds "$SYS/writes" "$writes"
+	exec 4>&-
+	holds "$SYS/writes" $((writes + 1))
+	holds "$DEV" top bottom
+}
+t each_row_shows_its_newest_loan
+
+a_replaced_author_takes_every_row() {
+	two_borrowers
+	exec 5>"$DEV"
+	echo A1 >&5
+	say B1
+	row 0 NOTE >&3
+	echo A2 >&5
+	shows A1 A2
+}
+t a_replaced_author_takes_every_row
+
+long_rows_share_the_room() {
+	two_borrowers
+	send '%04000d' 0
+	row 1 "$(printf %03000d 0)" >&3
+	holds "$DEV" "$(printf %02047d 0)…" "$(printf %02047d 0)…"
+	exec 3>&-
+	holds "$DEV" "$(printf %04000d 0)" ''
+}
+t long_rows_share_the_room
+
+settings_are_not_on_loan() {
+	two_borrowers
+	printf 'NOTE\e[Ld' >&3
+	exec 3>&-
+	holds "$SYS/enabled" 0
+	holds "$DEV" top bottom
+}
+t settings_are_not_on_loan
+
+withdrawing() {
+	two_borrowers
+	exec 5>"$DEV"
+	printf 'page\nof mine\n' >&5
+	row 1 NOTE >&3
+	ioctl withdraw >&5
+	shows '' NOTE
+	exec 3>&-
+	shows ''
+
+	echo page >&5
+	ioctl withdraw >&5
+	shows ''
+
+	echo page >&5
+	row 1 theirs >"$DEV"
+	ioctl withdraw >&5
+	ioctl withdraw >"$DEV"
+	shows page theirs
+}
+t withdrawing
