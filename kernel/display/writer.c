@@ -315,8 +315,7 @@ bool hdsp_writer_close(struct hdsp_writer *writer)
 	if (writers->last == writer)
 		writers->last = NULL;
 
-	/* Scripts for /dev/lcd open the device once to position, and again to write. */
-	if (editor->placed && !editor->wrote) {
+	if (editor->handover == HDSP_HANDOVER_OWN) {
 		writers->handed_position = hdsp_editor_position(editor);
 		writers->handed_on = true;
 	}

@@ -37,7 +37,7 @@ void hdsp_editor_inherit(struct hdsp_editor *editor, struct hdsp_position at)
 {
 	editor->state = HDSP_EDITOR_WRITING;
 	editor->at = at;
-	editor->placed = true;
+	editor->handover = HDSP_HANDOVER_OWN;
 }
 
 /* Go to any column of a row. From here on, characters edit the message. */
@@ -48,8 +48,9 @@ void hdsp_editor_move(struct hdsp_draft *draft, int row, int column)
 	editor->state = HDSP_EDITOR_WRITING;
 	editor->at.row = clamp_t(int, row, 0, draft->message->rows - 1);
 	hdsp_editor_set_column(editor, column);
-	editor->placed = true;
-	editor->acted = true;
+	editor->line = HDSP_LINE_USED;
+	if (editor->handover != HDSP_HANDOVER_DONE)
+		editor->handover = HDSP_HANDOVER_OWN;
 }
 
 /* How far a move may go: to the display's edge, or one display width past a longer row. */
@@ -107,7 +108,8 @@ void hdsp_editor_clear(struct hdsp_draft *draft)
 	hdsp_message_clear(draft->message);
 	hdsp_editor_move(draft, 0, 0);
 	draft->editor->author = true;
-	draft->editor->placed = false;
+	if (draft->editor->handover != HDSP_HANDOVER_DONE)
+		draft->editor->handover = HDSP_HANDOVER_NONE;
 	draft->changed = HDSP_ALL_ROWS;
 }
 
@@ -121,8 +123,8 @@ static void hdsp_editor_begin(struct hdsp_draft *draft)
 		hdsp_editor_clear(draft);
 		editor->at.column = column;
 	}
-	editor->wrote = true;
-	editor->acted = true;
+	editor->handover = HDSP_HANDOVER_DONE;
+	editor->line = HDSP_LINE_USED;
 	hdsp_editor_touch(draft);
 }
 
@@ -198,18 +200,18 @@ static bool hdsp_editor_fills_display(const struct hdsp_draft *draft)
 void hdsp_editor_newline(struct hdsp_draft *draft)
 {
 	struct hdsp_editor *editor = draft->editor;
-	bool only_settings = editor->had_setting && !editor->acted;
 
 	/* This is the newline of echo -e '\e[L+', which is not meant as a message. */
-	editor->had_setting = false;
-	if (only_settings)
+	if (editor->line == HDSP_LINE_SETTINGS) {
+		editor->line = HDSP_LINE_EMPTY;
 		return;
+	}
 
 	hdsp_editor_begin(draft);
 	hdsp_message_cut(draft->message, editor->at.row, editor->at.column);
 	if (hdsp_editor_fills_display(draft)) {
 		editor->state = HDSP_EDITOR_ENDED;
-		editor->acted = false;
+		editor->line = HDSP_LINE_EMPTY;
 	}
 	editor->at.row++;
 	hdsp_editor_set_column(editor, 0);
@@ -240,7 +242,7 @@ void hdsp_editor_erase(struct hdsp_draft *draft)
 
 	editor->at.column = hdsp_editor_column(editor);
 	editor->returned = false;
-	editor->acted = true;
+	editor->line = HDSP_LINE_USED;
 	hdsp_message_cut(draft->message, editor->at.row, editor->at.column);
 	hdsp_editor_touch(draft);
 }

@@ -37,9 +37,25 @@ enum hdsp_editor_state {
 	HDSP_EDITOR_ENDED,	/* the last row was ended, and the position is below it */
 };
 
+/* Scripts for /dev/lcd open the device once to position, and again to write. */
+enum hdsp_handover {
+	HDSP_HANDOVER_NONE,	/* it has no position to hand on */
+	HDSP_HANDOVER_OWN,	/* it has positioned, and written nothing */
+	HDSP_HANDOVER_DONE,	/* it has written, and never will hand one on */
+};
+
+/* What a line has had so far, which decides what its newline means */
+enum hdsp_line {
+	HDSP_LINE_EMPTY,
+	HDSP_LINE_SETTINGS,	/* only settings of /dev/lcd */
+	HDSP_LINE_USED,		/* text, a move or an edit; or the message has begun */
+};
+
 /**
  * struct hdsp_editor - where one writer stands; all zero to begin with
  * @state: unless it is writing, its next character starts a new message
+ * @line: what its line has had
+ * @handover: whether its position is meant for the next writer
  * @at: its position
  * @saved: the position that it has saved
  * @saved_ended: it was below the last row then
@@ -48,13 +64,11 @@ enum hdsp_editor_state {
  * @returned: a CR waits, in case it is half of a CRLF
  * @flash: new characters flash
  * @author: it has started a message, rather than only edited one
- * @wrote: it has written a character or a newline
- * @placed: it has been positioned since it last cleared the message
- * @acted: it has moved or edited since it was opened, or ended a message
- * @had_setting: it has sent a setting of /dev/lcd since its last newline
  */
 struct hdsp_editor {
 	enum hdsp_editor_state state;
+	enum hdsp_line line;
+	enum hdsp_handover handover;
 	struct hdsp_position at;
 	struct hdsp_position saved;
 	bool saved_ended;
@@ -63,10 +77,6 @@ struct hdsp_editor {
 	bool returned;
 	bool flash;
 	bool author;
-	bool wrote;
-	bool placed;
-	bool acted;
-	bool had_setting;
 };
 
 /**

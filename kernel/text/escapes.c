@@ -214,7 +214,8 @@ static void hdsp_lcd_setting(struct hdsp_draft *draft, const struct hdsp_sequenc
 		hdsp_lcd_glyph(draft, sequence);
 		break;
 	}
-	draft->editor->had_setting = true;
+	if (draft->editor->line == HDSP_LINE_EMPTY)
+		draft->editor->line = HDSP_LINE_SETTINGS;
 }
 
 static const struct hdsp_escape {
