@@ -121,14 +121,14 @@ u32 hdsp_charset_ligature(const struct hdsp_charset *charset, u32 first, u32 sec
 	       hdsp_rom_find(charset->rom, both) >= 0 ? both : 0;
 }
 
-static u8 hdsp_charset_fallback(const struct hdsp_charset *charset, u32 c)
+/* Return the character to show in place of one that may have no code. */
+static u32 hdsp_charset_fallback(const struct hdsp_charset *charset, u32 c)
 {
 	u32 spelling[HDSP_MAX_SPELLING];
-	int code;
 
-	while ((code = hdsp_charset_code(charset, c)) < 0)
+	while (hdsp_charset_code(charset, c) < 0)
 		c = hdsp_charset_plainer(c, spelling) ? spelling[0] : '?';
-	return code;
+	return c;
 }
 
 static int hdsp_charset_find(const u16 slot_chars[HDSP_UDCS], u32 c)
@@ -231,7 +231,7 @@ static int hdsp_charset_slot(const struct hdsp_charset *charset, const struct hd
 }
 
 /* Where the slots have run out, a word is spelled whole too, with one cell for each letter. */
-static void hdsp_charset_encode_word(const struct hdsp_charset *charset, const u32 *cells,
+static void hdsp_charset_encode_word(const struct hdsp_charset *charset, u32 *cells,
 				     unsigned int first, unsigned int end, struct hdsp_frame *frame)
 {
 	bool latin = false;
@@ -247,12 +247,13 @@ static void hdsp_charset_encode_word(const struct hdsp_charset *charset, const u
 			hdsp_charset_romanize(charset, cells[i], i + 1 < end ? cells[i + 1] : 0,
 					      spelling);
 		code = hdsp_charset_slot(charset, frame, spelling[0]);
-		frame->codes[i] = code > 0 ? code : hdsp_charset_fallback(charset, spelling[0]);
+		cells[i] = code > 0 ? spelling[0] : hdsp_charset_fallback(charset, spelling[0]);
+		frame->codes[i] = code > 0 ? code : hdsp_charset_code(charset, cells[i]);
 	}
 }
 
-/* Fill in the codes and the UDCs of a frame. */
-void hdsp_charset_encode(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
+/* Fill in the codes and the UDCs of a frame, and change @cells to what those show. */
+void hdsp_charset_encode(struct hdsp_charset *charset, u32 *cells, unsigned int count,
 			 const struct hdsp_udc_set *defined, struct hdsp_frame *frame)
 {
 	frame->udcs.slots = 0;

@@ -31,7 +31,7 @@ bool hdsp_charset_lacks(const struct hdsp_charset *charset, const u32 *chars, un
 unsigned int hdsp_charset_romanize(const struct hdsp_charset *charset, u32 c, u32 next,
 				   u32 out[HDSP_MAX_SPELLING]);
 u32 hdsp_charset_ligature(const struct hdsp_charset *charset, u32 first, u32 second);
-void hdsp_charset_encode(struct hdsp_charset *charset, const u32 *cells, unsigned int count,
+void hdsp_charset_encode(struct hdsp_charset *charset, u32 *cells, unsigned int count,
 			 const struct hdsp_udc_set *defined, struct hdsp_frame *frame);
 
 #endif

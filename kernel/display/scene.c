@@ -69,7 +69,9 @@ static void hdsp_scene_view(struct hdsp_scene *scene, unsigned int cell, u32 c)
 	scene->view->chars[cell] = c;
 }
 
-static void hdsp_scene_cell(struct hdsp_scene *scene, struct hdsp_frame *frame, unsigned int cell)
+/* Return the character of a cell, and mark in the frame whether it flashes or has a cursor. */
+static u32 hdsp_scene_cell(const struct hdsp_scene *scene, struct hdsp_frame *frame,
+			   unsigned int cell)
 {
 	const struct hdsp_message *layout = scene->layout;
 	const struct hdsp_modes *modes = &scene->modes;
@@ -81,7 +83,6 @@ static void hdsp_scene_cell(struct hdsp_scene *scene, struct hdsp_frame *frame, 
 
 	if (index >= 0 && (unsigned int)index < hdsp_message_length(layout, row))
 		c = layout->chars[hdsp_message_start(layout, row) + index];
-	hdsp_scene_view(scene, cell, c & HDSP_CHAR_POINT);
 
 	/* A flashing blank would not be seen. */
 	if (caret && modes->caret_flashes) {
@@ -90,27 +91,33 @@ static void hdsp_scene_cell(struct hdsp_scene *scene, struct hdsp_frame *frame, 
 	}
 
 	__assign_bit(cell, frame->flash, test_bit(cell, scene->flash) || c & HDSP_CHAR_FLASH);
-	__assign_bit(cell, frame->cursor, cursor && scene->chip_cursor);
-	scene->cells[cell] = cursor && !scene->chip_cursor ? CHEQUER : c & HDSP_CHAR_POINT;
+	__assign_bit(cell, frame->cursor, cursor);
+
+	return c & HDSP_CHAR_POINT;
 }
 
 /* Fill in all of a frame but its phase. */
 void hdsp_scene_render(struct hdsp_scene *scene, struct hdsp_frame *frame)
 {
 	unsigned int cells = hdsp_scene_cells(scene);
+	DECLARE_BITMAP(chequered, HDSP_MAX_CELLS) = { };
 
 	bitmap_zero(frame->flash, HDSP_MAX_CELLS);
 	bitmap_zero(frame->cursor, HDSP_MAX_CELLS);
 	for (unsigned int cell = 0; cell < cells; cell++) {
-		if (scene->modes.off) {
-			scene->cells[cell] = ' ';
-			hdsp_scene_view(scene, cell, ' ');
-		} else {
-			hdsp_scene_cell(scene, frame, cell);
+		scene->cells[cell] = scene->modes.off ? ' ' : hdsp_scene_cell(scene, frame, cell);
+		if (!scene->chip_cursor && __test_and_clear_bit(cell, frame->cursor)) {
+			hdsp_scene_view(scene, cell, scene->cells[cell]);
+			scene->cells[cell] = CHEQUER;
+			__set_bit(cell, chequered);
 		}
 	}
 
 	hdsp_charset_encode(&scene->charset, scene->cells, cells, &scene->modes.udcs, frame);
+	for (unsigned int cell = 0; cell < cells; cell++)
+		if (!test_bit(cell, chequered))
+			hdsp_scene_view(scene, cell, scene->cells[cell]);
+
 	frame->brightness = scene->brightness;
 	frame->blink = scene->blink;
 }

@@ -13,6 +13,29 @@ the_view_follows_the_scrolling() {
 }
 t the_view_follows_the_scrolling
 
+the_view_is_what_the_leds_show() {
+	local slot
+
+	wire hdsp-2112 d=8 a=5 ce=1 rst
+	say 'Жук 5€'
+	holds "$SYS/view" 'Жук 5€  '
+	for slot in {0..15}; do
+		put "udc/$slot" '1 2 3 4 5 6 7'
+	done
+	shows 'Zuk 5E'
+	holds "$SYS/view" 'Zuk 5E  '
+	put cursor 4
+	holds "$SYS/view" 'Zuk 5E  '
+}
+t the_view_is_what_the_leds_show
+
+the_view_has_spellings_in_upper_case() {
+	wire hpdl-1414
+	say aß
+	holds "$SYS/view" 'ASS '
+}
+t the_view_has_spellings_in_upper_case
+
 enabled() {
 	wire hdlo-2416
 	say ABCD
