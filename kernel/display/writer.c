@@ -15,6 +15,7 @@
  */
 #include <linux/bits.h>
 #include <linux/errno.h>
+#include <linux/jiffies.h>
 #include <linux/list.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -22,6 +23,9 @@
 #include "display/scene.h"
 #include "display/writer.h"
 #include "text/message.h"
+
+/* A position that a file has only passed along is good for this long. */
+#define RELAY_MS	10000
 
 /**
  * struct hdsp_loan - rows that a borrower has written in one go
@@ -195,6 +199,13 @@ void hdsp_writer_restart(struct hdsp_writer *writer)
 	writer->unpublished = 0;
 }
 
+/* The same, and forget its encoding too, as if it were newly opened. */
+void hdsp_writer_rewind(struct hdsp_writer *writer)
+{
+	writer->text.decoder.encoding = HDSP_ENCODING_OPEN;
+	hdsp_writer_restart(writer);
+}
+
 /* Whether its unfinished message is not the lasting one, so that it has only its own copy */
 static bool hdsp_writer_replaced(const struct hdsp_writer *writer)
 {
@@ -202,6 +213,17 @@ static bool hdsp_writer_replaced(const struct hdsp_writer *writer)
 
 	return editor->author && editor->state == HDSP_EDITOR_WRITING &&
 	       writer->writers->author != writer;
+}
+
+static void hdsp_writer_inherit(struct hdsp_writer *writer)
+{
+	struct hdsp_writers *writers = writer->writers;
+	bool recent = jiffies - writers->handed_at < msecs_to_jiffies(RELAY_MS);
+
+	if (writers->handover == HDSP_HANDOVER_OWN ||
+	    (writers->handover == HDSP_HANDOVER_RELAY && recent))
+		hdsp_editor_inherit(&writer->text.editor, writers->handed_position);
+	writers->handover = HDSP_HANDOVER_NONE;
 }
 
 static int hdsp_writer_prepare(struct hdsp_writer *writer)
@@ -214,10 +236,7 @@ static int hdsp_writer_prepare(struct hdsp_writer *writer)
 		writer->message = kvmalloc(hdsp_message_size(HDSP_MAX_MESSAGE), GFP_KERNEL_ACCOUNT);
 		if (!writer->message)
 			return -ENOMEM;
-
-		if (writers->handed_on)
-			hdsp_editor_inherit(&writer->text.editor, writers->handed_position);
-		writers->handed_on = false;
+		hdsp_writer_inherit(writer);
 	}
 
 	if (!hdsp_writer_replaced(writer) && !writer->unpublished)
@@ -234,7 +253,7 @@ static int hdsp_writer_publish(struct hdsp_writer *writer)
 	if (ret)
 		return ret;
 
-	writer->writers->handed_on = false;
+	writer->writers->handover = HDSP_HANDOVER_NONE;
 	writer->unpublished = 0;
 
 	return 0;
@@ -315,9 +334,10 @@ bool hdsp_writer_close(struct hdsp_writer *writer)
 	if (writers->last == writer)
 		writers->last = NULL;
 
-	if (editor->handover == HDSP_HANDOVER_OWN) {
+	if (editor->handover == HDSP_HANDOVER_OWN || editor->handover == HDSP_HANDOVER_RELAY) {
+		writers->handover = editor->handover;
 		writers->handed_position = hdsp_editor_position(editor);
-		writers->handed_on = true;
+		writers->handed_at = jiffies;
 	}
 	kvfree(writer->message);
 

@@ -15,8 +15,9 @@ struct hdsp_writer;
  * @scene: where their text goes
  * @author: the writer that started the lasting message; only ever compared
  * @last: the writer that last changed it; likewise
- * @handed_on: a file only positioned, and the next one starts where it stopped
+ * @handover: if the last file only positioned, the next one starts where it stopped
  * @handed_position: that place
+ * @handed_at: when, in jiffies
  * @loans: the rows that are on loan, oldest first
  * @lasting: while there are any, the message beneath them; otherwise NULL
  */
@@ -24,8 +25,9 @@ struct hdsp_writers {
 	struct hdsp_scene *scene;
 	const struct hdsp_writer *author;
 	const struct hdsp_writer *last;
-	bool handed_on;
+	enum hdsp_handover handover;
 	struct hdsp_position handed_position;
+	unsigned long handed_at;
 	struct list_head loans;
 	struct hdsp_message *lasting;
 };
@@ -61,6 +63,7 @@ void hdsp_writers_init(struct hdsp_writers *writers, struct hdsp_scene *scene);
 int hdsp_writer_write(struct hdsp_writer *writer, const u8 *bytes, size_t count,
 		      enum hdsp_piece piece);
 void hdsp_writer_restart(struct hdsp_writer *writer);
+void hdsp_writer_rewind(struct hdsp_writer *writer);
 int hdsp_writer_withdraw(struct hdsp_writer *writer);
 bool hdsp_writer_close(struct hdsp_writer *writer);
 

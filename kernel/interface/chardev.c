@@ -10,6 +10,7 @@
 #include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
+#include <linux/jiffies.h>
 #include <linux/kernel.h>
 #include <linux/kref.h>
 #include <linux/minmax.h>
@@ -32,10 +33,21 @@
 /* A longer write is taken in pieces of this size, and others may write in between. */
 #define PIECE_SIZE	SZ_4K
 
+/*
+ * bash makes a write of each line of one printf. Writes that follow a text this
+ * closely count as part of it, unless a descriptor of the file is closed in
+ * between, as it is at the end of each command that has a redirection.
+ */
+#define BURST_MS	50
+
 /**
  * struct hdsp_file - an open file
  * @display: its display, of which it holds a reference
- * @writer: what it has written; guarded by the display's lock
+ * @writer: what it has written. The display's lock guards this and the next three,
+ *	but @in_burst is cleared without it.
+ * @wrote_at: when it last changed the message, in jiffies
+ * @in_burst: no descriptor has been closed since
+ * @write_end: the position after its last write, unless it has read since
  * @reading: guards the two members below, and is taken before the display's lock
  * @printed: the message as it was when reading began, so that it is not torn
  * @printed_size: the length of that
@@ -43,6 +55,9 @@
 struct hdsp_file {
 	struct hdsp_display *display;
 	struct hdsp_writer writer;
+	unsigned long wrote_at;
+	bool in_burst;
+	loff_t write_end;
 	struct mutex reading; /* see above */
 	char *printed;
 	size_t printed_size;
@@ -65,6 +80,14 @@ static int hdsp_open(struct inode *inode, struct file *filp)
 	return 0;
 }
 
+static int hdsp_flush(struct file *filp, fl_owner_t id)
+{
+	struct hdsp_file *file = filp->private_data;
+
+	WRITE_ONCE(file->in_burst, false);
+	return 0;
+}
+
 static int hdsp_release(struct inode *inode, struct file *filp)
 {
 	struct hdsp_file *file = filp->private_data;
@@ -81,21 +104,48 @@ static int hdsp_release(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-/* @bytes is NULL if the write has failed before any could be fetched. */
-static int hdsp_write_piece(struct hdsp_file *file, const u8 *bytes, size_t count, bool last)
+/* A write at the start of the file is like the first after opening it. */
+static void hdsp_write_begin(struct hdsp_file *file, loff_t pos, unsigned long now)
 {
-	int ret = hdsp_display_lock(file->display);
+	if (!pos)
+		hdsp_writer_rewind(&file->writer);
+	if (!READ_ONCE(file->in_burst) || now - file->wrote_at > msecs_to_jiffies(BURST_MS))
+		hdsp_editor_pause(&file->writer.text.editor);
+}
 
+/* @bytes is NULL if the write has failed before any could be fetched. */
+static int hdsp_write_piece(struct kiocb *iocb, const u8 *bytes, size_t count, bool first,
+			    bool last)
+{
+	struct hdsp_file *file = iocb->ki_filp->private_data;
+	struct hdsp_display *display = file->display;
+	/* Waiting for the lock is no pause of the writer's. */
+	unsigned long now = jiffies;
+	unsigned int writes;
+	int ret;
+
+	ret = hdsp_display_lock(display);
 	if (ret)
 		return ret;
 
+	if (first)
+		hdsp_write_begin(file, iocb->ki_pos, now);
+	iocb->ki_pos += count;
+	file->write_end = iocb->ki_pos;
+
+	writes = display->scene.writes;
 	ret = hdsp_writer_write(&file->writer, bytes, count,
 				last ? HDSP_PIECE_LAST : HDSP_PIECE_MORE);
 	if (!ret && last)
-		ret = hdsp_display_update(file->display);
+		ret = hdsp_display_update(display);
 	if (!bytes)
 		hdsp_writer_restart(&file->writer);
-	hdsp_display_unlock(file->display);
+
+	if (display->scene.writes != writes) {
+		file->wrote_at = jiffies;
+		WRITE_ONCE(file->in_burst, true);
+	}
+	hdsp_display_unlock(display);
 
 	return ret;
 }
@@ -103,7 +153,6 @@ static int hdsp_write_piece(struct hdsp_file *file, const u8 *bytes, size_t coun
 static ssize_t hdsp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	size_t size = min_t(size_t, iov_iter_count(from), PIECE_SIZE), done = 0;
-	struct hdsp_file *file = iocb->ki_filp->private_data;
 	u8 *piece = kmalloc(size, GFP_KERNEL_ACCOUNT);
 	int failure = piece ? 0 : -ENOMEM, ret;
 	bool last;
@@ -111,12 +160,12 @@ static ssize_t hdsp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	do {
 		size_t count = failure ? 0 : copy_from_iter(piece, size, from);
 
-		done += count;
-		if (!done && size)
+		if (!done && !count && size)
 			failure = failure ?: -EFAULT;
 
 		last = count < size || !iov_iter_count(from) || fatal_signal_pending(current);
-		ret = hdsp_write_piece(file, failure ? NULL : piece, count, last);
+		ret = hdsp_write_piece(iocb, failure ? NULL : piece, count, !done, last);
+		done += count;
 		cond_resched();
 	} while (!ret && !last);
 	kfree(piece);
@@ -149,6 +198,10 @@ static ssize_t hdsp_read(struct file *filp, char __user *buf, size_t count, loff
 
 	ret = hdsp_display_lock(file->display);
 	if (!ret) {
+		/* What was written is not what is read, so reading starts at the start. */
+		if (*pos == file->write_end)
+			*pos = 0;
+		file->write_end = 0;
 		ret = *pos && file->printed ? 0 : hdsp_print(file);
 		hdsp_display_unlock(file->display);
 	}
@@ -157,6 +210,12 @@ static ssize_t hdsp_read(struct file *filp, char __user *buf, size_t count, loff
 	mutex_unlock(&file->reading);
 
 	return ret;
+}
+
+/* A stream ends where it stands. ftell() asks that way for a file that is open to append. */
+static loff_t hdsp_llseek(struct file *filp, loff_t offset, int whence)
+{
+	return default_llseek(filp, offset, whence == SEEK_END ? SEEK_CUR : whence);
 }
 
 /*
@@ -262,11 +321,12 @@ static long hdsp_ioctl(struct file *filp, unsigned int command, unsigned long ar
 const struct file_operations hdsp_fops = {
 	.owner = THIS_MODULE,
 	.open = hdsp_open,
+	.flush = hdsp_flush,
 	.release = hdsp_release,
 	.read = hdsp_read,
 	.write_iter = hdsp_write_iter,
 	.unlocked_ioctl = hdsp_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = noop_fsync,
-	.llseek = default_llseek,
+	.llseek = hdsp_llseek,
 };

@@ -5,6 +5,9 @@
  * After the newline of its last row, a writer stands on an empty line below the
  * message, as it would on a terminal. It may move along that line and erase it,
  * and the message stays. Its next character starts a new message.
+ *
+ * Empty lines at the heels of a text would blank it before it was seen. They
+ * take effect only if more follows before the writer pauses.
  */
 #include <linux/bits.h>
 #include <linux/math.h>
@@ -37,13 +40,23 @@ void hdsp_editor_inherit(struct hdsp_editor *editor, struct hdsp_position at)
 {
 	editor->state = HDSP_EDITOR_WRITING;
 	editor->at = at;
-	editor->handover = HDSP_HANDOVER_OWN;
+	editor->handover = HDSP_HANDOVER_RELAY;
+}
+
+/* What has been written is complete. From here on, an empty line clears. */
+void hdsp_editor_pause(struct hdsp_editor *editor)
+{
+	editor->fresh = false;
+	editor->empty_lines = 0;
 }
 
 /* Go to any column of a row. From here on, characters edit the message. */
 void hdsp_editor_move(struct hdsp_draft *draft, int row, int column)
 {
 	struct hdsp_editor *editor = draft->editor;
+
+	if (editor->empty_lines)
+		hdsp_editor_clear(draft);
 
 	editor->state = HDSP_EDITOR_WRITING;
 	editor->at.row = clamp_t(int, row, 0, draft->message->rows - 1);
@@ -105,23 +118,33 @@ void hdsp_editor_restore(struct hdsp_draft *draft)
 
 void hdsp_editor_clear(struct hdsp_draft *draft)
 {
+	struct hdsp_editor *editor = draft->editor;
+
 	hdsp_message_clear(draft->message);
-	hdsp_editor_move(draft, 0, 0);
-	draft->editor->author = true;
-	if (draft->editor->handover != HDSP_HANDOVER_DONE)
-		draft->editor->handover = HDSP_HANDOVER_NONE;
 	draft->changed = HDSP_ALL_ROWS;
+
+	editor->state = HDSP_EDITOR_WRITING;
+	editor->line = HDSP_LINE_USED;
+	editor->at.row = 0;
+	hdsp_editor_set_column(editor, 0);
+	editor->empty_lines = 0;
+	editor->author = true;
+	if (editor->handover != HDSP_HANDOVER_DONE)
+		editor->handover = HDSP_HANDOVER_NONE;
 }
 
 /* Get ready for a character or a newline. */
 static void hdsp_editor_begin(struct hdsp_draft *draft)
 {
 	struct hdsp_editor *editor = draft->editor;
-	int column = hdsp_editor_column(editor);
+	struct hdsp_position at = {
+		.row = editor->empty_lines % draft->message->rows,
+		.column = hdsp_editor_column(editor),
+	};
 
 	if (editor->state != HDSP_EDITOR_WRITING) {
 		hdsp_editor_clear(draft);
-		editor->at.column = column;
+		editor->at = at;
 	}
 	editor->handover = HDSP_HANDOVER_DONE;
 	editor->line = HDSP_LINE_USED;
@@ -138,6 +161,7 @@ void hdsp_editor_put(struct hdsp_draft *draft, u32 c)
 		hdsp_editor_set_column(editor, 0);
 
 	editor->last = c;
+	editor->fresh = true;
 	draft->cut |= !hdsp_message_put(draft->message, at->row, at->column,
 					c | (editor->flash ? HDSP_CHAR_FLASH : 0));
 	if (at->column == HDSP_MAX_MESSAGE)
@@ -207,6 +231,12 @@ void hdsp_editor_newline(struct hdsp_draft *draft)
 		return;
 	}
 
+	if (editor->state == HDSP_EDITOR_ENDED && editor->fresh) {
+		editor->empty_lines = editor->empty_lines % draft->message->rows + 1;
+		hdsp_editor_set_column(editor, 0);
+		return;
+	}
+
 	hdsp_editor_begin(draft);
 	hdsp_message_cut(draft->message, editor->at.row, editor->at.column);
 	if (hdsp_editor_fills_display(draft)) {
@@ -229,6 +259,12 @@ void hdsp_editor_backspace(struct hdsp_draft *draft)
 	hdsp_editor_blank(draft, editor->at.column, 1);
 }
 
+/* A file that has positioned and erased is finished. One that only erases may be part of a job. */
+static enum hdsp_handover hdsp_editor_after_erasing(const struct hdsp_editor *editor)
+{
+	return editor->handover == HDSP_HANDOVER_RELAY ? HDSP_HANDOVER_RELAY : HDSP_HANDOVER_DONE;
+}
+
 /*
  * Erase to the end of the row. Coloured output has this around every word, so
  * unlike the other edits it does not keep a new writer from starting a message.
@@ -243,6 +279,7 @@ void hdsp_editor_erase(struct hdsp_draft *draft)
 	editor->at.column = hdsp_editor_column(editor);
 	editor->returned = false;
 	editor->line = HDSP_LINE_USED;
+	editor->handover = hdsp_editor_after_erasing(editor);
 	hdsp_message_cut(draft->message, editor->at.row, editor->at.column);
 	hdsp_editor_touch(draft);
 }
@@ -261,8 +298,12 @@ void hdsp_editor_erase_rows(struct hdsp_draft *draft, unsigned int first, unsign
 /* Get ready to change the row in place. Return false below the last row, where it is empty. */
 static bool hdsp_editor_edit(struct hdsp_draft *draft)
 {
-	hdsp_editor_along(draft, hdsp_editor_column(draft->editor));
-	if (draft->editor->state == HDSP_EDITOR_ENDED)
+	struct hdsp_editor *editor = draft->editor;
+	enum hdsp_handover handover = hdsp_editor_after_erasing(editor);
+
+	hdsp_editor_along(draft, hdsp_editor_column(editor));
+	editor->handover = handover;
+	if (editor->state == HDSP_EDITOR_ENDED)
 		return false;
 
 	hdsp_editor_touch(draft);

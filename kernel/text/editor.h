@@ -41,7 +41,8 @@ enum hdsp_editor_state {
 enum hdsp_handover {
 	HDSP_HANDOVER_NONE,	/* it has no position to hand on */
 	HDSP_HANDOVER_OWN,	/* it has positioned, and written nothing */
-	HDSP_HANDOVER_DONE,	/* it has written, and never will hand one on */
+	HDSP_HANDOVER_RELAY,	/* it stands where the file before it left off */
+	HDSP_HANDOVER_DONE,	/* it has written or erased, and hands on nothing */
 };
 
 /* What a line has had so far, which decides what its newline means */
@@ -61,6 +62,8 @@ enum hdsp_line {
  * @saved_ended: it was below the last row then
  * @last: its last character, which REP repeats
  * @run: how many characters it has written in one go from the start of the row
+ * @empty_lines: those that came at the heels of its text, and wait for more
+ * @fresh: it has just written text; see hdsp_editor_pause()
  * @returned: a CR waits, in case it is half of a CRLF
  * @flash: new characters flash
  * @author: it has started a message, rather than only edited one
@@ -74,6 +77,8 @@ struct hdsp_editor {
 	bool saved_ended;
 	u32 last;
 	u16 run;
+	u8 empty_lines;
+	bool fresh;
 	bool returned;
 	bool flash;
 	bool author;
@@ -102,6 +107,7 @@ struct hdsp_draft {
 };
 
 void hdsp_editor_inherit(struct hdsp_editor *editor, struct hdsp_position at);
+void hdsp_editor_pause(struct hdsp_editor *editor);
 
 void hdsp_editor_move(struct hdsp_draft *draft, int row, int column);
 void hdsp_editor_goto(struct hdsp_draft *draft, int row, int column);

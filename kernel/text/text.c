@@ -37,11 +37,11 @@ static void hdsp_text_print(struct hdsp_text *text, struct hdsp_draft *draft, u3
 	text->previous = c;
 }
 
-static void hdsp_text_control(struct hdsp_draft *draft, u32 c)
+static void hdsp_text_control(const struct hdsp_text *text, struct hdsp_draft *draft, u32 c)
 {
 	switch (c) {
 	case 0 ... HDSP_LCD_GLYPHS - 1:
-		if (draft->modes.udcs.slots & BIT(c))
+		if (text->lcd || draft->modes.udcs.slots & BIT(c))
 			hdsp_editor_put(draft, HDSP_RAW_UDC + c);
 		break;
 	case '\b':
@@ -75,10 +75,12 @@ static void hdsp_text_take(struct hdsp_text *text, struct hdsp_draft *draft,
 		}
 
 		text->previous = 0;
-		if (token == HDSP_TOKEN_CHAR)
-			hdsp_text_control(draft, chars[i]);
-		else if (token == HDSP_TOKEN_SEQUENCE)
+		if (token == HDSP_TOKEN_CHAR) {
+			hdsp_text_control(text, draft, chars[i]);
+		} else if (token == HDSP_TOKEN_SEQUENCE) {
+			text->lcd |= text->parser.sequence.kind == HDSP_SEQUENCE_LCD;
 			hdsp_escape_apply(draft, &text->parser.sequence);
+		}
 	}
 }
 

@@ -17,12 +17,14 @@
  * @parser: its escape sequences
  * @editor: its position
  * @previous: its last code point, if the next one may belong to the same character
+ * @lcd: it has sent a sequence of /dev/lcd, so its bytes 0 to 7 are meant as glyphs
  */
 struct hdsp_text {
 	struct hdsp_decoder decoder;
 	struct hdsp_parser parser;
 	struct hdsp_editor editor;
 	u32 previous;
+	bool lcd;
 };
 
 void hdsp_text_feed(struct hdsp_text *text, struct hdsp_draft *draft, const u8 *bytes,

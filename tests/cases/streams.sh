@@ -132,12 +132,35 @@ a_position_is_handed_on() {
 }
 t a_position_is_handed_on
 
+erasing_hands_on_no_position() {
+	local erasure
+
+	two_rows
+	for erasure in '\e[K' '\e[2K' '\e[J' '\e[Lk' '\e[3X' '\e[P' '\e[K\e[2;1H'; do
+		plays 'old\ntext\n' "\e[2;1H$erasure" 'hello\n'
+		shows hello
+	done
+
+	# With a file for each step, the text has to follow soon.
+	plays 'old\ntext\n' '\e[2;1H' '\e[2K' 'hello\n'
+	shows old hello
+	plays 'old\ntext\n' '\e[2;1H' '\e[K'
+	pause 11
+	say hello
+	shows hello
+	plays 'old\ntext\n' '\e[2J\e[2;1H'
+	pause 11
+	say hello
+	shows '' hello
+}
+t erasing_hands_on_no_position
+
 a_setting_is_no_message() {
 	row
 	plays 'Hello\n' '\e[L+\n'
 	shows Hello
 	reads 'Hello\n\e[Lc\e[LG01f;\r\n' Hello
-	reads 'Hello\n\e[L+\n\n' ''
+	reads '\e[L+\n\n' ''
 	reads 'Hello\n\e[L+new\n' new
 }
 t a_setting_is_no_message

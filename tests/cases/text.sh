@@ -24,7 +24,6 @@ messages() {
 	gives 'new' new
 	gives '\n' ''
 	gives 'first\nsecond\n' second
-	gives 'first\n\n' ''
 	gives '\e[1m' 'old text'
 	: >"$DEV"
 	shows 'old text'
@@ -53,6 +52,57 @@ rows() {
 	holds "$SYS/message" x ''
 }
 t rows
+
+empty_last_lines() {
+	two_rows
+	gives 'a\nb\n\n' a b
+	gives 'a\r\nb\r\n\r\n\e[0m\r\n\r\n' a b
+	gives '\n\n\n' ''
+	# Those before more text keep their rows.
+	gives 'a\nb\n\nc\n' '' c
+	gives 'a\nb\n\n\nc\n' c
+	gives 'a\nb\n\n\e[2;1Hc' '' c
+
+	# bash makes a write of each line.
+	printf 'a\nb\n\n' >"$DEV"
+	shows a b
+	say
+	shows ''
+	{ printf 'a\nb\n\n' && pause 1 && printf 'c\nd\n\n'; } >"$DEV"
+	shows c d
+}
+t empty_last_lines
+
+a_later_empty_line_clears() {
+	local frame
+
+	one_row
+	{ echo text && pause 0.1 && echo; } >"$DEV"
+	shows ''
+	exec 3>"$DEV"
+	echo text >&3
+	echo >&3
+	shows ''
+	# Empty lines do not keep the text fresh.
+	{ echo text && for frame in {1..5}; do pause 0.03 && echo; done; } >"$DEV"
+	same "after $frame empty lines, the message" "$(<"$DEV")" ''
+}
+t a_later_empty_line_clears
+
+# rewinding PERL ROW...: D is open to read and write, and A to append.
+rewinding() {
+	two_rows
+	perl -e 'open D, "+<", $ARGV[0] and open A, ">>", $ARGV[0] or die;' -e "$1" "$DEV"
+	shows "${@:2}"
+}
+# shellcheck disable=SC2016 # this is Perl
+{
+	t rewinding 'for (21.55, 21.6) { seek D, 0, 0; print D }' 21.6
+	t rewinding 'syswrite D, "a\nb\e[5"; sysseek D, 0, 0; syswrite D, "\xff\xfem\0"' m
+	t rewinding 'syswrite D, "a"; sysseek D, sysseek(D, 0, 1), 0; syswrite D, "b"' ab
+	t rewinding 'syswrite A, "a"; sysseek A, 0, 2; syswrite A, "b"' ab
+	t rewinding 'syswrite D, "ab"; sysread D, $_, 2; syswrite D, $_' abab
+}
 
 no_blank_frame() {
 	one_row
@@ -175,13 +225,23 @@ t lcd_modes
 
 lcd_glyphs() {
 	one_row
-	gives '\e[LG2040e1f1f0e04ff00;\x02\x03!' $'\uf082!'
+	gives '\e[LG2040e1f1f0e04ff00;\x02\x03!' $'\uf082\uf083!'
 	holds "$SYS/udc/2" '04 0e 1f 1f 0e 04 1f'
 	same 'the chip' "$(sed -n 3p "$SIM/udc")" '04 0e 1f 1f 0e 04 1f'
 	gives '\e[LG801020304050607;a' a
 	holds "$SYS/udc/8" ''
 }
 t lcd_glyphs
+
+a_glyph_is_defined_after_its_use() {
+	one_row
+	{ printf '\e[LI' && printf 'A\1B' && printf '\e[LG11f1f1f1f1f1f1f00;'; } >"$DEV"
+	shows $'A\uf081B'
+	same 'the chip' "$(sed -n 2p "$SIM/udc")" '1f 1f 1f 1f 1f 1f 1f'
+	send '\e[1mA\2\aB'
+	shows AB
+}
+t a_glyph_is_defined_after_its_use
 
 reading() {
 	one_row
