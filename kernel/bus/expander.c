@@ -30,6 +30,9 @@
  */
 #define MAX_STATES	32
 
+/* After timeouts, long transfers are tried again within so many frames. */
+#define MAX_PATIENCE	16384U
+
 #define ALL_PINS	0xffff
 #define CYCLE_STATES	4
 
@@ -59,14 +62,15 @@
 #define PCA9555_POLARITY	0x04
 #define PCA9555_CONFIG		0x06
 
+struct hdsp_expander;
+
 /**
  * struct hdsp_expander_type - a kind of I2C expander with 16 pins
  * @name: as in avago,expander
  * @setup: bring it from any state into the mode that is used here, without
  *	moving a pin, and pull up the unused pins. NULL for a chip without
  *	registers, whose pins are inputs while they are high.
- * @check: return -ESTALE if it has lost that mode, given the pins that should
- *	be inputs and the levels that it was last sent
+ * @check: return -ESTALE if it has lost that mode, or the levels that it was sent
  * @input: the register with the levels of the pins
  * @output: the register with the levels to drive
  * @direction: the register with a 1 for each input
@@ -76,7 +80,7 @@
 struct hdsp_expander_type {
 	const char *name;
 	int (*setup)(struct i2c_client *client, u16 unused);
-	int (*check)(struct i2c_client *client, u16 inputs, u16 levels);
+	int (*check)(const struct hdsp_expander *expander);
 	u8 input;
 	u8 output;
 	u8 direction;
@@ -89,7 +93,11 @@ struct hdsp_expander_type {
  * @bus: the common part
  * @client: the chip
  * @type: its kind
- * @max_states: how many states may go into one transfer
+ * @plain_i2c: its adapter can send any bytes, and not just SMBus commands
+ * @adapter_states: how many states that adapter takes in one transfer
+ * @max_states: how many go into one now, which is fewer after a timeout
+ * @patience: how many frames go in short transfers after a timeout
+ * @short_frames: how many of those are still to come
  * @pins: the pin of each line of each signal
  * @masks: the pins of each signal
  * @used: all of those
@@ -104,7 +112,11 @@ struct hdsp_expander {
 	struct hdsp_bus bus;
 	struct i2c_client *client;
 	const struct hdsp_expander_type *type;
+	bool plain_i2c;
+	unsigned int adapter_states;
 	unsigned int max_states;
+	unsigned int patience;
+	unsigned int short_frames;
 	u8 pins[HDSP_SIGNALS][PINS];
 	u16 masks[HDSP_SIGNALS];
 	u16 used;
@@ -138,9 +150,9 @@ static int hdsp_mcp23017_setup(struct i2c_client *client, u16 unused)
 	       i2c_smbus_write_word_data(client, MCP23017_GPPU, unused);
 }
 
-static int hdsp_mcp23017_check(struct i2c_client *client, u16 inputs, u16 levels)
+static int hdsp_mcp23017_check(const struct hdsp_expander *expander)
 {
-	return hdsp_expander_expect(client, MCP23017_IOCON, MCP23017_MODE);
+	return hdsp_expander_expect(expander->client, MCP23017_IOCON, MCP23017_MODE);
 }
 
 static int hdsp_pca9555_setup(struct i2c_client *client, u16 unused)
@@ -149,18 +161,19 @@ static int hdsp_pca9555_setup(struct i2c_client *client, u16 unused)
 }
 
 /* A dip makes every pin an input. A display needs ten pins, so the first port has outputs. */
-static int hdsp_pca9555_check(struct i2c_client *client, u16 inputs, u16 levels)
+static int hdsp_pca9555_check(const struct hdsp_expander *expander)
 {
-	return hdsp_expander_expect(client, PCA9555_CONFIG, inputs & 0xff);
+	return hdsp_expander_expect(expander->client, PCA9555_CONFIG, expander->inputs & 0xff);
 }
 
 /* The pins in @released stay high, even where the display pulls them low. */
-static int hdsp_pcf8575_read(struct i2c_client *client, u16 released)
+static int hdsp_pcf8575_read(const struct hdsp_expander *expander, u16 released)
 {
+	struct i2c_client *client = expander->client;
 	u8 ports[2];
 	int ret;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+	if (expander->plain_i2c) {
 		ret = i2c_master_recv(client, (char *)ports, sizeof(ports));
 		return ret < 0 ? ret : ports[0] | ports[1] << 8;
 	}
@@ -171,11 +184,11 @@ static int hdsp_pcf8575_read(struct i2c_client *client, u16 released)
 }
 
 /* A dip lets go of the pins that were held low. */
-static int hdsp_pcf8575_check(struct i2c_client *client, u16 inputs, u16 levels)
+static int hdsp_pcf8575_check(const struct hdsp_expander *expander)
 {
-	int ret = hdsp_pcf8575_read(client, levels);
+	int ret = hdsp_pcf8575_read(expander, expander->sent);
 
-	return ret < 0 ? ret : ret & ~levels ? -ESTALE : 0;
+	return ret < 0 ? ret : ret & ~expander->sent ? -ESTALE : 0;
 }
 
 static const struct hdsp_expander_type hdsp_expander_types[] = {
@@ -201,23 +214,6 @@ static const struct hdsp_expander_type hdsp_expander_types[] = {
 	},
 };
 
-/* Return the type of this name, or NULL. */
-static const struct hdsp_expander_type *hdsp_expander_type(const char *name)
-{
-	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_expander_types); i++)
-		if (!strcmp(hdsp_expander_types[i].name, name))
-			return &hdsp_expander_types[i];
-	return NULL;
-}
-
-/* Return a register of both ports. A chip without registers gives its pins. */
-static int hdsp_expander_read(const struct hdsp_expander_type *type, struct i2c_client *client,
-			      u8 reg, u16 inputs)
-{
-	return hdsp_expander_has_registers(type) ? i2c_smbus_read_word_data(client, reg) :
-						   hdsp_pcf8575_read(client, inputs);
-}
-
 static struct hdsp_expander *to_hdsp_expander(struct hdsp_bus *bus)
 {
 	return container_of(bus, struct hdsp_expander, bus);
@@ -227,12 +223,15 @@ static int hdsp_expander_check(struct hdsp_bus *bus)
 {
 	struct hdsp_expander *expander = to_hdsp_expander(bus);
 
-	return expander->type->check(expander->client, expander->inputs, expander->sent);
+	return expander->type->check(expander);
 }
 
-static int hdsp_expander_transfer(struct i2c_client *client, const u8 *bytes, unsigned int length)
+static int hdsp_expander_transfer(const struct hdsp_expander *expander, const u8 *bytes,
+				  unsigned int length)
 {
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+	struct i2c_client *client = expander->client;
+
+	if (expander->plain_i2c)
 		return min(i2c_master_send(client, (const char *)bytes, length), 0);
 	if (length == 2)
 		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
@@ -280,6 +279,21 @@ static unsigned int hdsp_expander_batch(const struct hdsp_expander *expander)
 	return expander->max_states;
 }
 
+/*
+ * A slow adapter may time out on long transfers, and so may any on a bus that is
+ * disturbed. So transfers are halved, though never below a bus cycle, and grow
+ * back later. The wait for that doubles until a transfer of full length succeeds.
+ */
+static void hdsp_expander_timed_out(struct hdsp_expander *expander, unsigned int count)
+{
+	if (count < 2 * CYCLE_STATES)
+		return;
+
+	expander->max_states = count / 2;
+	expander->patience = clamp(2 * expander->patience, 2U, MAX_PATIENCE);
+	expander->short_frames = expander->patience;
+}
+
 static int hdsp_expander_send_batch(struct hdsp_expander *expander)
 {
 	bool registers = hdsp_expander_has_registers(expander->type);
@@ -299,20 +313,20 @@ static int hdsp_expander_send_batch(struct hdsp_expander *expander)
 		bytes[length++] = expander->queue[i] >> 8;
 	}
 
-	ret = hdsp_expander_transfer(expander->client, bytes, length);
-	/*
-	 * Not every adapter declares its limits. One that refuses the length
-	 * has sent nothing, but one that ran out of time has. A timeout may have
-	 * other causes, so it never makes a transfer shorter than a bus cycle.
-	 */
-	if ((count > 1 && (ret == -EINVAL || ret == -EOPNOTSUPP)) ||
-	    (count >= 2 * CYCLE_STATES && ret == -ETIMEDOUT)) {
+	ret = hdsp_expander_transfer(expander, bytes, length);
+	/* Not every adapter declares its limits. One that refuses the length has sent nothing. */
+	if (count > 1 && (ret == -EINVAL || ret == -EOPNOTSUPP)) {
+		expander->adapter_states = count / 2;
 		expander->max_states = count / 2;
-		return ret == -ETIMEDOUT ? ret : 0;
+		return 0;
 	}
+	if (ret == -ETIMEDOUT)
+		hdsp_expander_timed_out(expander, count);
 	if (ret)
 		return ret;
 
+	if (count + CYCLE_STATES > expander->adapter_states)
+		expander->patience = 0;
 	expander->sent = expander->queue[count - 1];
 	expander->queued -= count;
 	memmove(expander->queue, &expander->queue[count], expander->queued * sizeof(u16));
@@ -344,9 +358,12 @@ static int hdsp_expander_queue(struct hdsp_expander *expander, u16 state)
 	return hdsp_expander_send(expander, MAX_STATES);
 }
 
+/* Return a register of both ports. A chip without registers gives its pins. */
 static int hdsp_expander_fetch(const struct hdsp_expander *expander, u8 reg)
 {
-	return hdsp_expander_read(expander->type, expander->client, reg, expander->inputs);
+	if (hdsp_expander_has_registers(expander->type))
+		return i2c_smbus_read_word_data(expander->client, reg);
+	return hdsp_pcf8575_read(expander, expander->inputs);
 }
 
 /* The pins that no signal uses are inputs, where the chip allows that. */
@@ -492,6 +509,8 @@ static int hdsp_expander_flush(struct hdsp_bus *bus)
 	ret = ret ?: hdsp_expander_send(expander, 0);
 	if (!ret && registers && expander->transfers > 1)
 		ret = hdsp_expander_recheck(expander);
+	if (!ret && expander->transfers && expander->short_frames && !--expander->short_frames)
+		expander->max_states = expander->adapter_states;
 	expander->transfers = 0;
 
 	return ret;
@@ -549,9 +568,11 @@ static int hdsp_expander_read_type(struct hdsp_expander *expander)
 	const char *name = "";
 
 	device_property_read_string(expander->bus.dev, "avago,expander", &name);
-	expander->type = hdsp_expander_type(name);
-	if (expander->type)
-		return 0;
+	for (unsigned int i = 0; i < ARRAY_SIZE(hdsp_expander_types); i++) {
+		expander->type = &hdsp_expander_types[i];
+		if (!strcmp(expander->type->name, name))
+			return 0;
+	}
 
 	return dev_err_probe(expander->bus.dev, -EINVAL,
 			     "avago,expander: expected \"mcp23017\", \"pca9555\" or \"pcf8575\"\n");
@@ -561,14 +582,17 @@ static int hdsp_expander_read_limits(struct hdsp_expander *expander)
 {
 	struct i2c_adapter *adapter = expander->client->adapter;
 	unsigned int prefix = hdsp_expander_has_registers(expander->type);
-	u32 smbus = I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WORD_DATA;
+	u32 needed = I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WORD_DATA |
+		     (prefix ? 0 : I2C_FUNC_SMBUS_READ_BYTE);
+	u32 functions = i2c_get_functionality(adapter);
 	unsigned int length = prefix + 2;
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+	expander->plain_i2c = functions & I2C_FUNC_I2C;
+	if (expander->plain_i2c)
 		length = prefix + 2 * MAX_STATES;
-	else if (!i2c_check_functionality(adapter, smbus | (prefix ? 0 : I2C_FUNC_SMBUS_READ_BYTE)))
+	else if ((functions & needed) != needed)
 		length = 0;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+	else if (functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
 		length = 1 + I2C_SMBUS_BLOCK_MAX;
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
@@ -577,7 +601,8 @@ static int hdsp_expander_read_limits(struct hdsp_expander *expander)
 		return dev_err_probe(expander->bus.dev, -EOPNOTSUPP,
 				     "expected an adapter that can transfer words\n");
 
-	expander->max_states = (length - prefix) / 2;
+	expander->adapter_states = (length - prefix) / 2;
+	expander->max_states = expander->adapter_states;
 	return 0;
 }
 

@@ -82,6 +82,43 @@ a_timeout_leaves_cycles_whole() {
 }
 t a_timeout_leaves_cycles_whole
 
+# time_out TEXT: writing it meets a timeout, and is made good.
+time_out() {
+	sim timeout
+	fails 'timed out' say "$1"
+	pause 0.1
+	shows "$1"
+}
+
+# count_short_frames: how many frames take more than a check and one transfer, in $got
+count_short_frames() {
+	local frame
+
+	for ((frame = 0; frame < 100; frame++)); do
+		reset_counters
+		say $((11111111 * (frame % 2 + 1)))
+		count i2c_transfers
+		((got > 2)) || break
+	done
+	got=$frame
+}
+
+transfers_grow_back() {
+	wire hdsp-2112 joined rst on=own-mcp23017
+	time_out AAAAAAAA
+	time_out BBBBBBBB
+	time_out CCCCCCCC
+	count_short_frames
+	((got > 0 && got < 10)) || fail "$got frames went in short transfers"
+
+	# An adapter that never manages a long transfer is asked for one ever more rarely.
+	time_out DDDDDDDD
+	count_short_frames
+	((got > 5 && got < 20)) || fail "$got frames went in short transfers"
+	logged_only '*cannot reach the display*'
+}
+t transfers_grow_back
+
 # GPA7 and GPB7 are outputs even when unused, and the other unused pins are pulled up.
 mcp23017_registers() {
 	local registers
