@@ -9,6 +9,7 @@
 #include <linux/kernel.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/notifier.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
@@ -136,6 +137,27 @@ static struct platform_driver hdsp_platform_driver = {
 	.shutdown = hdsp_platform_shutdown,
 };
 
+static struct notifier_block hdsp_platform_notifier = { .notifier_call = hdsp_failures_notify };
+
+static int hdsp_platform_register(void)
+{
+	int ret = bus_register_notifier(&platform_bus_type, &hdsp_platform_notifier);
+
+	if (ret)
+		return ret;
+
+	ret = platform_driver_register(&hdsp_platform_driver);
+	if (ret)
+		bus_unregister_notifier(&platform_bus_type, &hdsp_platform_notifier);
+	return ret;
+}
+
+static void hdsp_platform_unregister(void)
+{
+	platform_driver_unregister(&hdsp_platform_driver);
+	bus_unregister_notifier(&platform_bus_type, &hdsp_platform_notifier);
+}
+
 #if IS_ENABLED(CONFIG_I2C)
 static int hdsp_i2c_probe(struct i2c_client *client)
 {
@@ -158,14 +180,25 @@ static struct i2c_driver hdsp_i2c_driver = {
 	.shutdown = hdsp_i2c_shutdown,
 };
 
+static struct notifier_block hdsp_i2c_notifier = { .notifier_call = hdsp_failures_notify };
+
 static int hdsp_i2c_register(void)
 {
-	return i2c_add_driver(&hdsp_i2c_driver);
+	int ret = bus_register_notifier(&i2c_bus_type, &hdsp_i2c_notifier);
+
+	if (ret)
+		return ret;
+
+	ret = i2c_add_driver(&hdsp_i2c_driver);
+	if (ret)
+		bus_unregister_notifier(&i2c_bus_type, &hdsp_i2c_notifier);
+	return ret;
 }
 
 static void hdsp_i2c_unregister(void)
 {
 	i2c_del_driver(&hdsp_i2c_driver);
+	bus_unregister_notifier(&i2c_bus_type, &hdsp_i2c_notifier);
 }
 #else
 static int hdsp_i2c_register(void)
@@ -182,13 +215,13 @@ static int __init hdsp_init(void)
 {
 	int ret;
 
-	ret = platform_driver_register(&hdsp_platform_driver);
+	ret = hdsp_platform_register();
 	if (ret)
 		return ret;
 
 	ret = hdsp_i2c_register();
 	if (ret) {
-		platform_driver_unregister(&hdsp_platform_driver);
+		hdsp_platform_unregister();
 		hdsp_failures_free();
 	}
 	return ret;
@@ -198,7 +231,7 @@ module_init(hdsp_init);
 static void __exit hdsp_exit(void)
 {
 	hdsp_i2c_unregister();
-	platform_driver_unregister(&hdsp_platform_driver);
+	hdsp_platform_unregister();
 	hdsp_failures_free();
 }
 module_exit(hdsp_exit);

@@ -9,6 +9,7 @@
 #include <linux/device.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -56,6 +57,14 @@ void hdsp_failures_note(const struct device *dev, int error)
 	failure->error = error;
 	memcpy(failure->name, dev_name(dev), size);
 	list_add_tail(&failure->node, &hdsp_failures);
+}
+
+/* A bus notifier: the driver core tells a driver nothing of a device that is not bound to it. */
+int hdsp_failures_notify(struct notifier_block *block, unsigned long action, void *dev)
+{
+	if (action == BUS_NOTIFY_REMOVED_DEVICE)
+		hdsp_failures_note(dev, 0);
+	return NOTIFY_DONE;
 }
 
 void hdsp_failures_free(void)

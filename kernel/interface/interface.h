@@ -6,6 +6,7 @@ struct attribute_group;
 struct device;
 struct file_operations;
 struct hdsp_display;
+struct notifier_block;
 
 /* chardev.c */
 extern const struct file_operations hdsp_fops;
@@ -16,6 +17,7 @@ const struct attribute_group **hdsp_sysfs_groups(const struct hdsp_display *disp
 /* failures.c */
 extern const struct attribute_group *hdsp_failures_groups[];
 void hdsp_failures_note(const struct device *dev, int error);
+int hdsp_failures_notify(struct notifier_block *block, unsigned long action, void *dev);
 void hdsp_failures_free(void);
 
 /* led.c */

@@ -86,6 +86,21 @@ t bad 'avago,data-pins: expected pin 0 to be used once' hdsp-2112 $own 'avago,wr
 t bad 'avago,enable-pins: expected at most 16 pins' hdlo-2416 $own "avago,enable-pins = <$(echo {0..16})>;"
 t bad 'cannot drive the lines' hdsp-2112 $own 'reg = <0x27>;'
 
+# probe_errors BUS LINE WORD...: the failure is listed for as long as its device exists.
+probe_errors() {
+	local errors=/sys/bus/$1/drivers/hdsp/probe_errors
+
+	describe hdsp-2112 d=6 "${@:3}"
+	push "$bench_dtbo"
+	push "$display_dtbo"
+	await is "$errors" "$2"
+	pop
+	holds "$errors" ''
+	logged_only '*expected 7 to 8 lines*' '*probe with driver hdsp failed*'
+}
+t probe_errors platform 'display 22'
+t probe_errors i2c '0-0020 22' $own
+
 # The driver core cannot tell such a line from one whose controller is still to come.
 no_such_line() {
 	describe hdsp-2112 'reset-gpios = <&wide 200 1>;'
