@@ -150,14 +150,35 @@ static void sim_board_answer(struct sim_board *board, u64 now)
 				talker ? sim_drive(talker->output & BIT(bit)) : SIM_FLOAT;
 }
 
+/* Nobody can help what a digit shows as it powers up, so that does not count. */
+static void sim_module_check_light(struct sim_module *module, unsigned int limit, u64 now)
+{
+	const struct sim_model *model = module->part->model;
+	bool too_bright = false;
+
+	for (unsigned int digit = 0; digit < model->digits; digit++) {
+		struct sim_cell cell = model->look(module, digit, now);
+
+		too_bright |= module->written & BIT(digit) && cell.percent > limit &&
+			      memchr_inv(cell.glyph.rows, 0, SIM_ROWS);
+	}
+
+	if (too_bright && !module->too_bright)
+		sim_broken(module, "too-bright", now);
+	module->too_bright = too_bright;
+}
+
 static bool sim_board_step(struct sim_board *board, u64 now)
 {
 	bool changed = sim_board_scan(board, now);
 	u32 shared = sim_board_pins(board, 0, 0, SIM_WR);
 
-	for (unsigned int i = 0; changed && i < board->count; i++)
+	for (unsigned int i = 0; changed && i < board->count; i++) {
 		sim_module_feel(&board->modules[i],
 				shared | sim_board_pins(board, i, SIM_WR, SIM_PINS), now);
+		if (board->light_limit < 100)
+			sim_module_check_light(&board->modules[i], board->light_limit, now);
+	}
 	return changed;
 }
 
@@ -240,6 +261,7 @@ void sim_board_add(struct sim_board *board)
 	DECLARE_BITMAP(wired, SIM_NETS) = { };
 
 	board->tied_low = TIED_LOW;
+	board->light_limit = 100;
 	for (enum sim_pin pin = 0; pin < SIM_PINS; pin++) {
 		for (unsigned int i = 0; i < board->count; i++) {
 			int net = sim_board_net(board, i, pin);

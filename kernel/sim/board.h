@@ -51,11 +51,13 @@ struct sim_decoder {
  * @levels: the last level seen on each net
  * @host_drove: the host was last seen driving the data lines
  * @clashed: and so was a module, or two were
+ * @light_limit: the percent of brightness that no digit may exceed
  * @decoder: its decoder
  * @expanders: its expanders
  * @expander_count: how many
  * @unplugged: they do not answer
  * @nak_in: if not 0, the I2C byte this many from now is refused
+ * @nak_unplugs: and from that byte on, they are unplugged
  * @times_out: the next plain write on I2C fails with a timeout
  * @dip_in: if not 0, the supply dips after this many more writes on I2C
  * @dip: what loses power then
@@ -80,12 +82,14 @@ struct sim_board {
 	u8 levels[SIM_NETS];
 	bool host_drove;
 	bool clashed;
+	unsigned int light_limit;
 
 	struct sim_decoder decoder;
 	struct sim_expander expanders[SIM_MAX_EXPANDERS];
 	unsigned int expander_count;
 	bool unplugged;
 	unsigned int nak_in;
+	bool nak_unplugs;
 	bool times_out;
 	unsigned int dip_in;
 	unsigned int dip;

@@ -110,8 +110,11 @@ static int sim_command(struct sim_board *board, char *word)
 		board->unplugged = word[0] == 'u';
 	} else if (!strcmp(word, "timeout")) {
 		board->times_out = true;
-	} else if (sim_command_number(word, "nak=", &number)) {
-		board->nak_in = number;
+	} else if (sim_command_number(word, "nak=", &board->nak_in) ||
+		   sim_command_number(word, "unplug=", &board->nak_in)) {
+		board->nak_unplugs = word[0] == 'u';
+	} else if (sim_command_number(word, "light-limit=", &number)) {
+		board->light_limit = number;
 	} else if (sim_command_number(word, "scramble=", &number)) {
 		sim_command_scramble(board, number);
 	} else if (sim_command_number(word, "bad-rom=", &number) && number < board->count) {

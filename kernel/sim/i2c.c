@@ -36,8 +36,10 @@ static int sim_i2c_byte(struct i2c_msg *msg, int index, bool first)
 
 	board->record.count.i2c_bytes++;
 	board->record.count.i2c_transfers += first;
-	if (board->unplugged || (board->nak_in && !--board->nak_in))
+	if (board->unplugged || (board->nak_in && !--board->nak_in)) {
+		board->unplugged |= board->nak_unplugs;
 		return index < 0 ? -ENXIO : -EREMOTEIO;
+	}
 
 	if (board->times_out && !(msg->flags & I2C_M_RD) && msg->len > 1) {
 		board->times_out = false;

@@ -74,6 +74,7 @@ static void sim_2416_store(struct sim_module *module, u32 pins, u64 now)
 
 	if (!sim_low(pins, CU)) {
 		module->chars[digit] = data;
+		module->written |= BIT(digit);
 		return;
 	}
 

@@ -158,6 +158,7 @@ static void sim_hdsp_control(struct sim_module *module, u8 word, u64 now)
 
 static void sim_hdsp_store(struct sim_module *module, u32 pins, u64 now)
 {
+	unsigned int digit = FIELD_GET(SIM_ADDRESS, pins) & 7;
 	u8 mask, *memory = sim_hdsp_memory(module, pins, &mask);
 	u8 data = FIELD_GET(SIM_DATA, pins) & mask;
 
@@ -167,14 +168,16 @@ static void sim_hdsp_store(struct sim_module *module, u32 pins, u64 now)
 		return;
 
 	if (mask == 0x1f && *memory != data)
-		for (unsigned int digit = 0; digit < 8; digit++)
-			if ((module->chars[digit] & 0x8f) == (0x80 | module->udc_address))
+		for (unsigned int i = 0; i < 8; i++)
+			if ((module->chars[i] & 0x8f) == (0x80 | module->udc_address))
 				module->record->count.udc_changes_in_view++;
 
 	if (memory == &module->control)
 		sim_hdsp_control(module, data, now);
 	else
 		*memory = data;
+	if (memory == &module->chars[digit])
+		module->written |= BIT(digit);
 	sim_hdsp_weigh(module, now);
 }
 
@@ -302,7 +305,8 @@ static struct sim_cell sim_hdsp_look(const struct sim_module *module, unsigned i
 	if (module->testing) {
 		bool second = now - module->at.busy_start > module->busy_ns / 2;
 
-		cell = (struct sim_cell) { .glyph.unicode = 0x2592, .percent = 100 };
+		/* That the test heeds the brightness bits is assumed: no datasheet says. */
+		cell.glyph.unicode = 0x2592;
 		for (unsigned int row = 0; row < SIM_ROWS; row++)
 			cell.glyph.rows[row] = (row + second) % 2 ? 0x0a : 0x15;
 	} else if (flashes &&

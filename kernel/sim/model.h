@@ -110,6 +110,8 @@ struct sim_times {
  * @busy_ns: how long it is busy from @at.busy_start
  * @testing: with its self test
  * @was_read: its last cycle was a read
+ * @written: the digits that no longer hold what they powered up with, a bit each
+ * @too_bright: one of those is brighter than the board's limit
  * @chars: character RAM
  * @flash: flash RAM
  * @cursor: the cursor bits of attribute RAM
@@ -132,6 +134,8 @@ struct sim_module {
 	u64 busy_ns;
 	bool testing;
 	bool was_read;
+	u8 written;
+	bool too_bright;
 
 	u8 chars[8];
 	u8 flash[8];

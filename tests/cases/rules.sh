@@ -146,6 +146,29 @@ overload() {
 }
 t overload
 
+too_bright() {
+	bench hdsp-2112
+	sim light-limit=53
+	poke 0x18 0x20
+	poke 0x10 0x02
+	poke 0x18 0x41
+	holds "$SIM/violations" ''
+	poke 0x10 0x01
+	broken too-bright
+}
+t too_bright
+
+# Digits that are left as they powered up do not count.
+too_bright_once_written() {
+	bench hdlo-2416
+	sim dip-modules light-limit=60
+	play A=1 +500
+	holds "$SIM/violations" ''
+	play CE=0 +500 WR=0 +500 WR=1
+	broken too-bright
+}
+t too_bright_once_written
+
 answers_reads() {
 	bench hdsp-2112
 	poke 0x1a 0xa5
