@@ -38,8 +38,8 @@ void hdsp_bus_delay(unsigned int ns)
 	}
 }
 
-/* An update that moves no line is not checked, and so costs nothing. */
-static bool hdsp_bus_ready(struct hdsp_bus *bus)
+/* Whether lines may move. An update that moves none is not checked, and so costs nothing. */
+bool hdsp_bus_ready(struct hdsp_bus *bus)
 {
 	if (!bus->error && !bus->checked && bus->ops->check)
 		bus->error = bus->ops->check(bus);
@@ -54,10 +54,12 @@ static void hdsp_bus_step(struct hdsp_bus *bus, unsigned int ns)
 		bus->error = bus->ops->set(bus, ns + bus->wiring.delay_ns);
 }
 
-static void hdsp_bus_flush(struct hdsp_bus *bus)
+/* Let the pins catch up, and return the first error so far. */
+int hdsp_bus_flush(struct hdsp_bus *bus)
 {
 	if (!bus->error && bus->ops->flush)
 		bus->error = bus->ops->flush(bus);
+	return bus->error;
 }
 
 /* Set up the address, and begin a strobe, for modules numbered as on the bus. */
@@ -163,8 +165,7 @@ static void hdsp_bus_pwm(struct hdsp_bus *bus, u8 light, bool enabled)
 {
 	struct pwm_state state;
 
-	hdsp_bus_flush(bus);
-	if (bus->error)
+	if (hdsp_bus_flush(bus))
 		return;
 
 	pwm_init_state(bus->pwm, &state);
@@ -230,10 +231,8 @@ void hdsp_bus_park(struct hdsp_bus *bus)
 /* Return the first error since the last call, once the pins have caught up. */
 int hdsp_bus_finish(struct hdsp_bus *bus)
 {
-	int ret;
+	int ret = hdsp_bus_flush(bus);
 
-	hdsp_bus_flush(bus);
-	ret = bus->error;
 	bus->error = 0;
 	bus->checked = false;
 

@@ -79,6 +79,8 @@ u8 hdsp_bus_read(struct hdsp_bus *bus, unsigned int module, unsigned int address
 void hdsp_bus_set(struct hdsp_bus *bus, enum hdsp_signal signal, bool asserted);
 void hdsp_bus_light(struct hdsp_bus *bus, u8 light);
 void hdsp_bus_park(struct hdsp_bus *bus);
+bool hdsp_bus_ready(struct hdsp_bus *bus);
+int hdsp_bus_flush(struct hdsp_bus *bus);
 int hdsp_bus_finish(struct hdsp_bus *bus);
 
 static inline int hdsp_bus_verify(struct hdsp_bus *bus)

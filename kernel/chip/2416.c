@@ -83,10 +83,27 @@ static int hdlx_probe(struct hdsp_chip *chip)
 	return 0;
 }
 
+/*
+ * An HPDL-2416 does not clear while it is blanked, and its relatives may not
+ * either. Releasing BL would show the old text at full brightness, so that is
+ * erased first. After a pulse that was cut short, it is erased already.
+ */
 static void hdlx_reset(struct hdsp_chip *chip)
 {
-	/* An HPDL-2416 does not clear while it is blanked, and its relatives may not either. */
-	hdsp_bus_reset(chip->bus, hdlx_is_plain(&chip->bus->wiring), CLEAR_RECOVERY_NS);
+	struct hdsp_bus *bus = chip->bus;
+	bool lit = hdlx_is_plain(&bus->wiring);
+
+	if (chip->erase_first) {
+		hdsp_bus_init(bus, false);
+		for (unsigned int digit = 0; digit < DIGITS; digit++)
+			hdsp_bus_write(bus, hdsp_bus_all(bus), REG_CHAR(digit), HDSP_CODE_BLANK);
+		if (hdsp_bus_flush(bus))
+			return;
+	}
+
+	hdsp_bus_reset(bus, lit, CLEAR_RECOVERY_NS);
+	chip->erase_first = lit && hdlx_has_bl(&bus->wiring) && bus->wiring.lines[HDSP_RESET] &&
+			    !hdsp_bus_flush(bus);
 }
 
 /**
@@ -185,9 +202,10 @@ static void hdlx_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
 	if (plan.dark)
 		hdsp_bus_light(bus, 0);
 
-	hdlx_paint_codes(chip, frame, &plan);
+	/* A reset leaves full brightness, so the control register comes before the characters. */
 	if (chip->features.cursor || hdlx_has_control(&bus->wiring))
 		hdlx_paint_attributes(chip, frame, &plan);
+	hdlx_paint_codes(chip, frame, &plan);
 
 	hdsp_bus_set(bus, HDSP_CURSOR_ENABLE,
 		     !rests && !bitmap_empty(frame->cursor, HDSP_MAX_CELLS));

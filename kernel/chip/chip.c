@@ -48,11 +48,20 @@ void hdsp_chip_forget(struct hdsp_chip *chip, bool reset)
 		chip->ready = false;
 }
 
+static int hdsp_chip_finish(struct hdsp_chip *chip)
+{
+	int ret = hdsp_bus_finish(chip->bus);
+
+	if (ret)
+		hdsp_chip_forget(chip, true);
+	return ret;
+}
+
 /*
- * Paint a frame or, without one, start the self test. If the bus finds that it
- * has lost its state, that is done once more after a reset.
+ * Paint a frame or, without one, only see that the modules can be written to. If
+ * the bus finds that it has lost its state, that is done once more after a reset.
  */
-static int hdsp_chip_send(struct hdsp_chip *chip, const struct hdsp_frame *frame)
+int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
 {
 	unsigned int tries = 2;
 	int ret;
@@ -65,19 +74,12 @@ static int hdsp_chip_send(struct hdsp_chip *chip, const struct hdsp_frame *frame
 		if (frame)
 			chip->family->paint(chip, frame);
 		else
-			chip->family->start_test(chip);
+			hdsp_bus_ready(chip->bus);
 
-		ret = hdsp_bus_finish(chip->bus);
-		if (ret)
-			hdsp_chip_forget(chip, true);
+		ret = hdsp_chip_finish(chip);
 	} while (ret == -ESTALE && --tries);
 
 	return ret == -ESTALE ? -EIO : ret;
-}
-
-int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
-{
-	return hdsp_chip_send(chip, frame);
 }
 
 /* Ask the bus whether the lines are as they were left. If not, the next frame starts afresh. */
@@ -104,29 +106,22 @@ unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hds
 	return chip->family->brightness ? chip->family->brightness(chip, frame) : frame->brightness;
 }
 
-/*
- * If the bus fails with WR low, the self test starts whenever WR rises again.
- * Return true if that may be now or later, so that the wait has to begin anew.
- */
-bool hdsp_chip_unstall(struct hdsp_chip *chip)
+/* The modules must be left alone for self_test_ms afterwards, even on failure. */
+int hdsp_chip_start_test(struct hdsp_chip *chip, unsigned int brightness)
 {
-	if (!chip->stalled)
-		return false;
+	int ret;
 
-	hdsp_bus_init(chip->bus, false);
-	chip->stalled = hdsp_bus_finish(chip->bus);
-	return true;
+	chip->family->start_test(chip, brightness);
+	ret = hdsp_chip_finish(chip);
+
+	return ret == -ESTALE ? -EIO : ret;
 }
 
-/* The modules must be left alone for self_test_ms afterwards, even on failure. */
-int hdsp_chip_start_test(struct hdsp_chip *chip)
+/* Raise the strobes that a failed transfer may have left low, without a reset. */
+int hdsp_chip_end_cycle(struct hdsp_chip *chip)
 {
-	int ret = hdsp_chip_send(chip, NULL);
-
-	chip->stalled = ret;
-	hdsp_chip_unstall(chip);
-
-	return ret;
+	hdsp_bus_init(chip->bus, false);
+	return hdsp_chip_finish(chip);
 }
 
 /* Return 0 if @failed holds the verdict of the modules. */

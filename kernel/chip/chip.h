@@ -48,7 +48,7 @@ struct hdsp_family {
 	void (*reset)(struct hdsp_chip *chip);
 	void (*paint)(struct hdsp_chip *chip, const struct hdsp_frame *frame);
 	unsigned int (*brightness)(const struct hdsp_chip *chip, const struct hdsp_frame *frame);
-	void (*start_test)(struct hdsp_chip *chip);
+	void (*start_test)(struct hdsp_chip *chip, unsigned int brightness);
 	u64 (*failed_test)(struct hdsp_chip *chip);
 };
 
@@ -78,7 +78,7 @@ struct hdsp_registers {
  * @features: what they can do
  * @clock_hz: their slowest clock, where the family has a use for it
  * @ready: they were reset, and the bus has not failed since
- * @stalled: the bus failed in the cycle that starts their self test
+ * @erase_first: their next reset would light up what they hold
  * @held: what they hold
  */
 struct hdsp_chip {
@@ -87,7 +87,7 @@ struct hdsp_chip {
 	struct hdsp_features features;
 	unsigned long clock_hz;
 	bool ready;
-	bool stalled;
+	bool erase_first;
 	struct hdsp_registers held;
 };
 
@@ -103,8 +103,8 @@ int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame);
 int hdsp_chip_check(struct hdsp_chip *chip);
 void hdsp_chip_park(struct hdsp_chip *chip);
 unsigned int hdsp_chip_brightness(const struct hdsp_chip *chip, const struct hdsp_frame *frame);
-int hdsp_chip_start_test(struct hdsp_chip *chip);
-bool hdsp_chip_unstall(struct hdsp_chip *chip);
+int hdsp_chip_start_test(struct hdsp_chip *chip, unsigned int brightness);
+int hdsp_chip_end_cycle(struct hdsp_chip *chip);
 int hdsp_chip_end_test(struct hdsp_chip *chip, u64 *failed);
 
 #endif

@@ -128,9 +128,14 @@ static void hdsp_store_all(struct hdsp_chip *chip, unsigned int address, u16 *he
 	*held = wanted;
 }
 
+static u8 hdsp_dimming(unsigned int brightness)
+{
+	return FIELD_PREP(CONTROL_DIMMING, CONTROL_DIMMING - brightness);
+}
+
 static u8 hdsp_control(const struct hdsp_chip *chip, const struct hdsp_frame *frame)
 {
-	u8 control = FIELD_PREP(CONTROL_DIMMING, CONTROL_DIMMING - hdsp_brightness(chip, frame));
+	u8 control = hdsp_dimming(hdsp_brightness(chip, frame));
 
 	if (chip->features.timed_flash && !bitmap_empty(frame->flash, HDSP_MAX_CELLS))
 		control |= CONTROL_FLASH;
@@ -222,9 +227,10 @@ static void hdsp_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame)
 	hdsp_store_all(chip, REG_CONTROL, held, control);
 }
 
-static void hdsp_start_test(struct hdsp_chip *chip)
+static void hdsp_start_test(struct hdsp_chip *chip, unsigned int brightness)
 {
-	hdsp_bus_write(chip->bus, hdsp_bus_all(chip->bus), REG_CONTROL, CONTROL_START_TEST);
+	hdsp_bus_write(chip->bus, hdsp_bus_all(chip->bus), REG_CONTROL,
+		       CONTROL_START_TEST | hdsp_dimming(brightness));
 }
 
 static u64 hdsp_failed_test(struct hdsp_chip *chip)

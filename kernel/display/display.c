@@ -25,7 +25,6 @@
 
 #define DEFAULT_SCROLL_STEP_MS	300
 #define PHASE_MS		250
-#define LAMP_STEP_MS		1000
 #define FIRST_RETRY_MS		50
 #define LAST_RETRY_MS		3200
 
@@ -81,25 +80,6 @@ static void hdsp_display_schedule(struct hdsp_display *display)
 		cancel_delayed_work(&display->work);
 }
 
-/* Whether the modules run their self test, and must be left alone. */
-bool hdsp_display_chip_tests(const struct hdsp_display *display)
-{
-	return display->test == HDSP_TEST_RUNNING && display->chip.features.self_test_ms;
-}
-
-static const char *hdsp_display_lamps(const struct hdsp_display *display)
-{
-	return display->chip.bus->wiring.part->lamp_test;
-}
-
-/* How long the self test or the lamp test takes; 0 if there is neither */
-unsigned int hdsp_display_test_ms(const struct hdsp_display *display)
-{
-	const char *lamps = hdsp_display_lamps(display);
-
-	return lamps ? strlen(lamps) * LAMP_STEP_MS : display->chip.features.self_test_ms;
-}
-
 /* this_device is set only after the attributes appear, so an early write may find none. */
 static void hdsp_display_notify(struct hdsp_display *display, const char *attribute)
 {
@@ -147,9 +127,8 @@ static bool hdsp_display_has_phases(const struct hdsp_display *display)
 
 static void hdsp_display_render(struct hdsp_display *display)
 {
-	if (display->test == HDSP_TEST_RUNNING && hdsp_display_lamps(display))
-		hdsp_display_fill(display, hdsp_display_lamps(display)[display->lamp_step],
-				  display->max_brightness);
+	if (display->test.state == HDSP_SELFTEST_LAMPS)
+		hdsp_display_fill(display, *display->test.lamps, display->max_brightness);
 	else
 		hdsp_scene_render(&display->scene, &display->frame);
 
@@ -172,9 +151,11 @@ static void hdsp_display_outcome(struct hdsp_display *display, int error)
 /* Return the error of the bus, if any. What was to be shown is kept all the same. */
 int hdsp_display_update(struct hdsp_display *display)
 {
-	bool busy = hdsp_display_chip_tests(display);
+	struct hdsp_selftest *test = &display->test;
+	bool busy = hdsp_selftest_has_chip(test);
+	struct hdsp_chip *chip = &display->chip;
 	bool live, scrolls;
-	int ret = 0;
+	int ret;
 
 	lockdep_assert_held(&display->lock);
 
@@ -182,16 +163,15 @@ int hdsp_display_update(struct hdsp_display *display)
 	if (display->state != HDSP_RUNNING)
 		return 0;
 
-	if (!busy) {
-		ret = hdsp_chip_paint(&display->chip, &display->frame);
-		hdsp_display_outcome(display, ret);
-	}
+	ret = busy ? hdsp_selftest_unstall(test, chip) : hdsp_chip_paint(chip, &display->frame);
+	hdsp_display_outcome(display, ret);
 
 	live = !busy && !ret;
-	scrolls = live && display->test != HDSP_TEST_RUNNING && hdsp_scene_scrolls(&display->scene);
+	scrolls = live && !hdsp_selftest_is_on(test) && hdsp_scene_scrolls(&display->scene);
 	hdsp_display_beat(display, HDSP_ALARM_SCROLL, scrolls ? display->scroll_step_ms : 0);
 	hdsp_display_beat(display, HDSP_ALARM_PHASE,
 			  live && hdsp_display_has_phases(display) ? PHASE_MS : 0);
+	hdsp_display_alarm(display, HDSP_ALARM_TEST, hdsp_selftest_step_ms(test, chip));
 	hdsp_display_alarm(display, HDSP_ALARM_REFRESH, live ? display->refresh_ms : 0);
 	hdsp_display_alarm(display, HDSP_ALARM_RETRY, ret ? display->retry_ms : 0);
 	hdsp_display_schedule(display);
@@ -200,57 +180,44 @@ int hdsp_display_update(struct hdsp_display *display)
 	return ret;
 }
 
+/* Why a request has to be refused: if the bus is down, that is the better reason. */
+static int hdsp_display_busy(struct hdsp_display *display)
+{
+	return hdsp_display_update(display) ?: -EBUSY;
+}
+
 /* Ask the hardware whether it is there. If it has only lost its state, that is put right. */
 int hdsp_display_check(struct hdsp_display *display)
 {
-	if (hdsp_display_chip_tests(display) || display->state != HDSP_RUNNING)
-		return -EBUSY;
+	if (hdsp_selftest_has_chip(&display->test) || display->state != HDSP_RUNNING)
+		return hdsp_display_busy(display);
 
 	if (!hdsp_chip_check(&display->chip))
 		return 0;
 	return hdsp_display_update(display) ?: hdsp_chip_check(&display->chip);
 }
 
+/* The test is meant to be seen, so it runs at the highest brightness that the board allows. */
 int hdsp_display_start_test(struct hdsp_display *display)
 {
-	unsigned int ms = display->chip.features.self_test_ms;
 	int ret;
 
-	if (display->test == HDSP_TEST_RUNNING || display->state != HDSP_RUNNING)
-		return -EBUSY;
+	if (hdsp_selftest_is_on(&display->test) || hdsp_selftest_has_chip(&display->test) ||
+	    display->state != HDSP_RUNNING)
+		return hdsp_display_busy(display);
 
-	/* Even after an error the modules may have started, so the time is waited out. */
-	ret = ms ? hdsp_chip_start_test(&display->chip) : 0;
-
-	display->test = HDSP_TEST_RUNNING;
-	display->lamp_step = 0;
-	hdsp_display_alarm(display, HDSP_ALARM_TEST, ms ?: LAMP_STEP_MS);
-	hdsp_display_schedule(display);
-
+	ret = hdsp_selftest_start(&display->test, &display->chip, display->max_brightness);
+	if (ret) {
+		hdsp_display_outcome(display, ret);
+		hdsp_display_update(display);
+	}
 	return ret;
-}
-
-static void hdsp_display_end_test(struct hdsp_display *display)
-{
-	if (hdsp_display_chip_tests(display) &&
-	    !hdsp_chip_end_test(&display->chip, &display->failed_modules))
-		display->test = display->failed_modules ? HDSP_TEST_FAILED : HDSP_TEST_PASSED;
-	else
-		display->test = HDSP_TEST_UNVERIFIED;
-
-	hdsp_display_notify(display, "self_test");
 }
 
 static void hdsp_display_step_test(struct hdsp_display *display)
 {
-	const char *lamps = hdsp_display_lamps(display);
-
-	if (lamps && lamps[++display->lamp_step])
-		hdsp_display_alarm(display, HDSP_ALARM_TEST, LAMP_STEP_MS);
-	else if (hdsp_chip_unstall(&display->chip))
-		hdsp_display_alarm(display, HDSP_ALARM_TEST, display->chip.features.self_test_ms);
-	else
-		hdsp_display_end_test(display);
+	if (hdsp_selftest_step(&display->test, &display->chip))
+		hdsp_display_notify(display, "self_test");
 }
 
 static void hdsp_display_work(struct work_struct *work)
@@ -273,6 +240,33 @@ static void hdsp_display_work(struct work_struct *work)
 	hdsp_display_update(display);
 }
 
+/* A lamp test is cut short. The modules' own cannot be interrupted, and is waited out. */
+static void hdsp_display_finish_test(struct hdsp_display *display)
+{
+	if (display->test.state == HDSP_SELFTEST_STALLED)
+		hdsp_display_update(display);
+	if (display->test.state == HDSP_SELFTEST_RUNNING)
+		msleep(jiffies_to_msecs(hdsp_display_until(display, HDSP_ALARM_TEST)));
+	while (hdsp_selftest_is_on(&display->test))
+		hdsp_display_step_test(display);
+}
+
+static void hdsp_display_paint_last(struct hdsp_display *display, bool dark)
+{
+	if (dark) {
+		hdsp_display_fill(display, HDSP_CODE_BLANK, 0);
+	} else {
+		hdsp_scene_rewind(&display->scene);
+		hdsp_scene_render(&display->scene, &display->frame);
+		display->frame.off_phase = false;
+		/* Nothing will make a cursor flash from here on. */
+		if (display->chip.features.brief_cursor)
+			bitmap_zero(display->frame.cursor, HDSP_MAX_CELLS);
+	}
+	hdsp_chip_paint(&display->chip, &display->frame);
+	hdsp_chip_park(&display->chip);
+}
+
 /**
  * hdsp_display_stop() - paint a last frame, and leave the lines at rest
  * @display: the display, not locked
@@ -283,24 +277,9 @@ void hdsp_display_stop(struct hdsp_display *display, enum hdsp_state state, bool
 {
 	mutex_lock(&display->lock);
 	if (display->state == HDSP_RUNNING) {
-		/* A self test cannot be interrupted. */
-		if (hdsp_display_chip_tests(display))
-			msleep(jiffies_to_msecs(hdsp_display_until(display, HDSP_ALARM_TEST)));
-		if (display->test == HDSP_TEST_RUNNING)
-			hdsp_display_end_test(display);
-
-		if (dark) {
-			hdsp_display_fill(display, HDSP_CODE_BLANK, 0);
-		} else {
-			hdsp_scene_rewind(&display->scene);
-			hdsp_scene_render(&display->scene, &display->frame);
-			display->frame.off_phase = false;
-			/* Nothing will make a cursor flash from here on. */
-			if (display->chip.features.brief_cursor)
-				bitmap_zero(display->frame.cursor, HDSP_MAX_CELLS);
-		}
-		hdsp_chip_paint(&display->chip, &display->frame);
-		hdsp_chip_park(&display->chip);
+		hdsp_display_finish_test(display);
+		if (!hdsp_selftest_has_chip(&display->test))
+			hdsp_display_paint_last(display, dark);
 	}
 	if (display->state != HDSP_GONE)
 		display->state = state;

@@ -11,6 +11,7 @@
 
 #include "chip/chip.h"
 #include "display/scene.h"
+#include "display/selftest.h"
 #include "display/writer.h"
 #include "frame.h"
 
@@ -20,14 +21,6 @@ enum hdsp_state {
 	HDSP_RUNNING,
 	HDSP_SUSPENDED,	/* changes are kept for later */
 	HDSP_GONE,	/* the chip and its bus must not be touched */
-};
-
-enum hdsp_test {
-	HDSP_TEST_IDLE,
-	HDSP_TEST_RUNNING,
-	HDSP_TEST_PASSED,
-	HDSP_TEST_FAILED,
-	HDSP_TEST_UNVERIFIED,
 };
 
 /* The reasons to wake up, which share one timer */
@@ -67,9 +60,7 @@ enum hdsp_alarm {
  * @scroll_step_ms: the attribute of that name
  * @refresh_ms: likewise
  * @retry_ms: while the bus fails, the wait before the next try; otherwise 0
- * @test: the state of the self test
- * @lamp_step: the pattern that a lamp test has reached
- * @failed_modules: those that failed the self test
+ * @test: its self test
  */
 struct hdsp_display {
 	struct kref ref;
@@ -98,18 +89,13 @@ struct hdsp_display {
 	unsigned int scroll_step_ms;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
-
-	enum hdsp_test test;
-	unsigned int lamp_step;
-	u64 failed_modules;
+	struct hdsp_selftest test;
 };
 
 struct hdsp_display *hdsp_display_create(struct hdsp_bus *bus);
 void hdsp_display_put(struct hdsp_display *display);
 void hdsp_display_stop(struct hdsp_display *display, enum hdsp_state state, bool dark);
 void hdsp_display_resume(struct hdsp_display *display);
-
-unsigned int hdsp_display_test_ms(const struct hdsp_display *display);
 
 int hdsp_display_lock(struct hdsp_display *display);
 void hdsp_display_unlock(struct hdsp_display *display);
@@ -119,6 +105,5 @@ int hdsp_display_update(struct hdsp_display *display);
 void hdsp_display_cancel(struct hdsp_display *display, enum hdsp_alarm alarm);
 int hdsp_display_check(struct hdsp_display *display);
 int hdsp_display_start_test(struct hdsp_display *display);
-bool hdsp_display_chip_tests(const struct hdsp_display *display);
 
 #endif

@@ -367,28 +367,31 @@ HDSP_ATTR_RO(digits);
 
 static bool hdsp_has_self_test(const struct hdsp_display *display)
 {
-	return hdsp_display_test_ms(display);
+	return hdsp_selftest_ms(&display->chip);
 }
 
 static int self_test_ms_show(struct hdsp_display *display, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", hdsp_display_test_ms(display));
+	return sysfs_emit(buf, "%u\n", hdsp_selftest_ms(&display->chip));
 }
 HDSP_ATTR_RO(self_test_ms, .present = hdsp_has_self_test);
 
 static int self_test_show(struct hdsp_display *display, char *buf)
 {
 	static const char * const states[] = {
-		[HDSP_TEST_IDLE] = "idle",
-		[HDSP_TEST_RUNNING] = "running",
-		[HDSP_TEST_PASSED] = "passed",
-		[HDSP_TEST_FAILED] = "failed",
-		[HDSP_TEST_UNVERIFIED] = "unverified",
+		[HDSP_SELFTEST_IDLE] = "idle",
+		[HDSP_SELFTEST_LAMPS] = "running",
+		[HDSP_SELFTEST_STALLED] = "unverified",
+		[HDSP_SELFTEST_RUNNING] = "running",
+		[HDSP_SELFTEST_PASSED] = "passed",
+		[HDSP_SELFTEST_FAILED] = "failed",
+		[HDSP_SELFTEST_UNVERIFIED] = "unverified",
 	};
-	int length = sysfs_emit(buf, "%s", states[display->test]);
+	const struct hdsp_selftest *test = &display->test;
+	int length = sysfs_emit(buf, "%s", states[test->state]);
 
-	for (unsigned int i = 0; display->test == HDSP_TEST_FAILED && i < HDSP_MAX_MODULES; i++)
-		if (display->failed_modules & BIT_ULL(i))
+	for (unsigned int i = 0; test->state == HDSP_SELFTEST_FAILED && i < HDSP_MAX_MODULES; i++)
+		if (test->failed_modules & BIT_ULL(i))
 			length += sysfs_emit_at(buf, length, " %u", i);
 
 	return length + sysfs_emit_at(buf, length, "\n");
@@ -410,7 +413,7 @@ static int reset_store(struct hdsp_display *display, const char *buf)
 		return -EINVAL;
 
 	/* The chip's self test ends with a reset anyway, after its result is read. */
-	if (!hdsp_display_chip_tests(display))
+	if (!hdsp_selftest_has_chip(&display->test))
 		hdsp_chip_forget(&display->chip, true);
 	return 0;
 }

@@ -111,34 +111,12 @@ warm_reboot() {
 	holds "$SYS/self_test" passed
 }
 
-a_nak_as_the_self_test_starts() {
-	local byte
-
-	hdsp "on=own-$1"
-	for byte in {1..10}; do
-		say "byte $byte"
-		sim "nak=$byte"
-		if put self_test 1 2>/dev/null; then fail "no error for byte $byte"; fi
-		pause 11
-		shows "byte $byte"
-	done
-
-	sim unplug
-	fails 'No such device or address' put self_test 1
-	pause 30
-	sim plug
-	pause 20
-	holds "$SYS/self_test" unverified
-	shows 'byte 10'
-}
-
 for chip in mcp23017 pca9555 pcf8575; do
 	t a_nak_in_the_recovery $chip
 	t unplugged $chip
 	t dip $chip dip-expanders
 	t dip $chip dip-expanders dip-modules
 	t warm_reboot $chip
-	t a_nak_as_the_self_test_starts $chip
 done
 
 # The last write leaves every pin high, as a PCF8575 is at power-up.

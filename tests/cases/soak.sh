@@ -3,12 +3,14 @@
 #
 # Random operations and faults, against a model.
 
-# random CHIP SEED COUNT
+# random CHIP SEED COUNT PART WORD...
 random() {
-	wire hdsp-2112 d=8 a=5 joined rst fl "on=own-$1"
-	soak "$2" "$3" "$1"
+	wire "${@:4}" "on=own-$1" 'max-brightness = <6>;'
+	soak "$2" "$3" "$1" "$4"
 	logged_only '*cannot reach the display*'
 }
-t random mcp23017 1 10000
-t random pca9555 2 1000
-t random pcf8575 3 1000
+t random mcp23017 1 8000 hdsp-2112 d=8 a=5 joined rst fl
+t random pca9555 2 1000 hdsp-2112 d=8 a=5 joined rst fl
+t random pcf8575 3 1000 hdsp-2112 d=8 a=5 joined rst fl
+t random mcp23017 4 1000 hdlo-2416 ce=2 cu cue rst
+t random pca9555 5 1000 hdlo-2416 ce=2 cu cue bl

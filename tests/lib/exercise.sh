@@ -15,6 +15,17 @@ fill() {
 	done
 }
 
+# dim_to LEVEL: from now on, more light than this level gives breaks a rule.
+dim_to() {
+	local light
+
+	put brightness "$1"
+	# A PWM takes up a new duty with its next period.
+	pause 0.01
+	read -r light _ <"$SIM/light"
+	sim "light-limit=$light"
+}
+
 exercise_text() {
 	local rows offset
 
@@ -65,8 +76,10 @@ exercise_brightness() {
 
 	[[ -e $SYS/brightness ]] || return 0
 	get "$SYS/max_brightness" && max=$got
-	put brightness 0
+	dim_to 0
+	put reset 1
 	steady ''
+	sim light-limit=100
 	# The light of a PWM is a matter of time, and has its own test.
 	((max < 255)) || return 0
 	for ((level = 1; level <= max; level++)); do
@@ -93,8 +106,10 @@ exercise_udcs() {
 
 # exercise RESULT: RESULT is what the self test ends with, or "none".
 exercise() {
+	[[ ! -e $SYS/brightness ]] || { get "$SYS/max_brightness" && ((got == 255)); } || dim_to 1
 	exercise_text
 	exercise_flashing
+	put reset 1
 	exercise_brightness
 	exercise_udcs
 

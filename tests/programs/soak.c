@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * soak SEED COUNT CHIP: random operations and faults on one fully wired HDSP with an
- * expander to itself. Whenever no fault is outstanding, and at the end, the
- * chip must hold what a model of the manual says.
+ * soak SEED COUNT CHIP PART: random operations and faults on eight cells with an
+ * expander to themselves: one HDSP with every pin, or two HDLx. Whenever no fault
+ * is outstanding, and at the end, the chips must hold what a model of the manual
+ * says. At no time may they be brighter than set.
  */
 #include <err.h>
 #include <errno.h>
@@ -17,9 +18,15 @@ static struct {
 	unsigned char text[8];
 	unsigned char udc[16][7];
 	unsigned int flash, cursor, brightness, blink;
-} model = { .text = "        ", .brightness = 5 };
+} model = { .text = "        " };
 
-static bool faulty;
+/* The board's max-brightness, and the percent of light at each level up to that */
+#define CEILING	6
+static const unsigned int hdsp_light[] = { 0, 13, 20, 27, 40, 53, 80 };
+static const unsigned int hdlx_light[] = { 0, 3, 7, 10, 17, 27, 40 };
+
+static bool hdlx, faulty;
+static unsigned int allowed_level;
 /* After a dip within a frame, an MCP23017 moves its pins at random, and that breaks rules. */
 static bool runs_on, excused;
 static int operation, comparisons, errors;
@@ -42,6 +49,25 @@ static void attempt_number(const char *path, unsigned int number)
 	attempt(path, text);
 }
 
+static void allow_level(unsigned int level)
+{
+	char command[32];
+
+	snprintf(command, sizeof(command), "light-limit=%u",
+		 (hdlx ? hdlx_light : hdsp_light)[level]);
+	put(SIM "command", command);
+	allowed_level = level;
+}
+
+/* A lower level counts only once it has surely arrived: see compare(). */
+static void write_brightness(void)
+{
+	model.brightness = pick(CEILING + 1);
+	if (model.brightness > allowed_level)
+		allow_level(model.brightness);
+	attempt_number(SYS "brightness", model.brightness);
+}
+
 static void write_text(void)
 {
 	char line[10] = "";
@@ -49,15 +75,14 @@ static void write_text(void)
 
 	memset(model.text, ' ', sizeof(model.text));
 	for (size_t i = 0; i < length; i++)
-		model.text[i] = pick(4) ? '0' + pick(43) : 0x80 + pick(16);
+		model.text[i] = hdlx || pick(4) ? '0' + pick(43) : 0x80 + pick(16);
 	memcpy(line, model.text, length);
 	line[length] = '\n';
 	attempt(pick(2) ? DEV : SYS "message", line);
 }
 
-static unsigned int write_cells(const char *path)
+static unsigned int write_cells(const char *path, unsigned int cells)
 {
-	unsigned int cells = pick(2) ? pick(256) : 0;
 	char list[32], *end = list;
 
 	for (int cell = 0; cell < 8; cell++)
@@ -92,7 +117,26 @@ static void expect(const char *what, int index, unsigned int got, unsigned int w
 		     operation, what, index, got, wanted);
 }
 
-static void compare(void)
+/* What flashes is left out here, since it depends on the time. */
+static void compare_hdlx(void)
+{
+	unsigned char chars[8], control[2];
+	const char *cursor;
+
+	get_hex(SIM "chars", chars, sizeof(chars));
+	get_hex(SIM "control", control, sizeof(control));
+	for (int module = 0; module < 2; module++)
+		expect("dimming of module", module, control[module] >> 3,
+		       model.brightness ? 8 - model.brightness : 7);
+
+	cursor = get(SIM "cursor");
+	for (int cell = 0; cell < 8; cell++) {
+		expect("cell", cell, chars[cell], model.text[cell]);
+		expect("cursor", cell, cursor[cell + cell / 4] - '0', model.cursor >> cell & 1);
+	}
+}
+
+static void compare_hdsp(void)
 {
 	unsigned char chars[8], udc[16][7], control;
 	const char *flash;
@@ -112,6 +156,16 @@ static void compare(void)
 		for (int row = 0; code >= 0x80 && row < 7; row++)
 			expect("UDC", code & 15, udc[code & 15][row], model.udc[code & 15][row]);
 	}
+}
+
+static void compare(void)
+{
+	if (hdlx)
+		compare_hdlx();
+	else
+		compare_hdsp();
+	if (allowed_level != model.brightness)
+		allow_level(model.brightness);
 	comparisons++;
 }
 
@@ -155,8 +209,8 @@ static void heal(void)
 	await_self_test();
 	pause_ms(4000);
 	faulty = false;
-	model.blink = !model.blink;
-	attempt_number(SYS "blink", model.blink);
+	model.cursor ^= 1;
+	write_cells(SYS "cursor", model.cursor);
 	if (excused)
 		put(SIM "command", "clear");
 	excused = false;
@@ -167,6 +221,7 @@ static void self_test(void)
 	if (!strcmp(get(SYS "self_test"), "running\n"))
 		return;
 
+	allow_level(CEILING);
 	attempt(SYS "self_test", "1");
 	write_text();
 	if (!faulty)
@@ -178,16 +233,15 @@ static void operate(unsigned int choice)
 	if (choice < 35) {
 		write_text();
 	} else if (choice < 45) {
-		model.flash = write_cells(SYS "flash");
+		model.flash = write_cells(SYS "flash", pick(2) ? pick(256) : 0);
 	} else if (choice < 52) {
-		model.cursor = write_cells(SYS "cursor");
+		model.cursor = write_cells(SYS "cursor", pick(2) ? pick(256) : 0);
 	} else if (choice < 60) {
-		model.brightness = pick(8);
-		attempt_number(SYS "brightness", model.brightness);
+		write_brightness();
 	} else if (choice < 65) {
 		model.blink = pick(2);
 		attempt_number(SYS "blink", model.blink);
-	} else if (choice < 77) {
+	} else if (choice < 77 && !hdlx) {
 		write_udc();
 	} else if (choice < 78) {
 		attempt(SYS "reset", "1");
@@ -204,10 +258,12 @@ static void operate(unsigned int choice)
 
 int main(int argc, char **argv)
 {
-	if (argc != 4)
-		errx(2, "usage: soak SEED COUNT CHIP");
+	if (argc != 5)
+		errx(2, "usage: soak SEED COUNT CHIP PART");
 	srandom(atoi(argv[1]));
 	runs_on = !strcmp(argv[3], "mcp23017");
+	hdlx = !strcmp(argv[4], "hdlo-2416");
+	write_brightness();
 
 	for (operation = 0; operation < atoi(argv[2]); operation++) {
 		operate(pick(100));
