@@ -23,7 +23,7 @@ subdir-ccflags-y += $(call hdsp-have,hex.h,hex_to_bin,HEX_H)
 subdir-ccflags-y += $(call hdsp-have,i2c.h,probe_new,I2C_PROBE_NEW)
 
 hdsp-charset := $(addprefix $(src)/kernel/charset/, \
-	tables.awk accents.txt font.txt shapes.txt spellings.txt)
+	tables.awk accents.txt font.txt forms.txt shapes.txt spellings.txt)
 
 quiet_cmd_hdsp_tables = GEN     $@
       cmd_hdsp_tables = LC_ALL=C $(AWK) -f $(hdsp-charset) >$@

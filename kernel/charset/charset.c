@@ -131,7 +131,7 @@ static u32 hdsp_charset_fallback(const struct hdsp_charset *charset, u32 c)
 	return c;
 }
 
-static int hdsp_charset_find(const u16 slot_chars[HDSP_UDCS], u32 c)
+static int hdsp_charset_find(const u32 slot_chars[HDSP_UDCS], u32 c)
 {
 	for (int slot = 0; slot < HDSP_UDCS; slot++)
 		if (slot_chars[slot] == c)
@@ -191,7 +191,7 @@ static void hdsp_charset_allot(struct hdsp_charset *charset, const u32 *cells, u
 			       struct hdsp_frame *frame)
 {
 	unsigned int room = HDSP_UDCS - hweight16(frame->udcs.slots), waiting = 0;
-	u16 newcomers[HDSP_UDCS] = { };
+	u32 newcomers[HDSP_UDCS] = { };
 
 	for (unsigned int i = 0; i < count && room; i++) {
 		u32 c = hdsp_charset_built_in(charset, cells[i]);

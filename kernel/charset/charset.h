@@ -21,7 +21,7 @@ struct hdsp_udc_set;
 struct hdsp_charset {
 	const struct hdsp_rom *rom;
 	bool has_udcs;
-	u16 slot_chars[HDSP_UDCS];
+	u32 slot_chars[HDSP_UDCS];
 	u16 in_view;
 };
 

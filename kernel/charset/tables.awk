@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Turn the text files of this folder into the sorted tables of unicode.c.
-# Run it with LC_ALL=C. In a word, U+XXXX stands for that character.
+# Run it with LC_ALL=C. In a word, U+XXXX or U+1XXXX stands for that character.
 
 function fail(why) {
 	printf "%s:%d: %s\n", FILENAME, FNR, why >"/dev/stderr"
@@ -14,19 +14,19 @@ function decode(word,    count, size, c, i) {
 	for (count = 0; word != ""; word = substr(word, size + 1)) {
 		c = byte[substr(word, 1, 1)]
 		if (word ~ /^U\+[0-9A-F][0-9A-F][0-9A-F][0-9A-F]/) {
-			size = 6
+			size = word ~ /^U\+1[0-9A-F][0-9A-F][0-9A-F][0-9A-F]/ ? 7 : 6
 			c = 0
 			for (i = 3; i <= size; i++)
 				c = c * 16 + index("123456789ABCDEF", substr(word, i, 1))
 		} else if (c < 128) {
 			size = 1
-		} else if (c >= 194 && c < 240) {
-			size = c < 224 ? 2 : 3
-			c -= c < 224 ? 192 : 224
+		} else if (c >= 194 && c <= 240) {
+			size = c < 224 ? 2 : c < 240 ? 3 : 4
+			c -= c < 224 ? 192 : c < 240 ? 224 : 240
 			for (i = 2; i <= size; i++)
 				c = c * 64 + byte[substr(word, i, 1)] - 128
 		} else {
-			fail("expected UTF-8 up to U+FFFF")
+			fail("expected UTF-8 up to U+1FFFF")
 		}
 		chars[++count] = c
 	}
@@ -43,9 +43,28 @@ function add(table, c, value) {
 	entries[table, c] = value
 }
 
+# Set "spelling" and its "size". For a range, also the length of its "run", and which
+# character is the "counter".
+function read_spelling(word,    count, n) {
+	spelling = ""
+	size = 0
+	run = 1
+	count = decode(word)
+	for (n = 1; n <= count; n++) {
+		if (chars[n] != byte["["] || n + 4 > count) {
+			spelling = spelling (size++ ? ", " : "") hex(chars[n])
+			continue
+		}
+		counter = size
+		run = chars[n + 3] - chars[n + 1] + 1
+		spelling = spelling (size++ ? ", " : "") hex(chars[n + 1])
+		n += 4
+	}
+}
+
 function emit(table,    c) {
 	printf "static const struct hdsp_%s hdsp_%ss[] = {\n", table, table
-	for (c = 0; c < 65536; c++)
+	for (c = 0; c < 131072; c++)
 		if ((table, c) in entries)
 			printf "\t{ %s, %s },\n", hex(c), entries[table, c]
 	print "};\n"
@@ -78,18 +97,18 @@ FILENAME ~ /shapes.txt$/ {
 			add("shape", chars[n], hex(chars[1]))
 }
 
-FILENAME ~ /spellings.txt$/ {
+FILENAME ~ /(forms|spellings).txt$/ {
 	if (NF % 2)
 		fail("expected pairs of words")
 	for (i = 1; i < NF; i += 2) {
-		# Most have one character, and a table of their own keeps those small.
-		size = decode($i)
-		spelling = hex(chars[1])
-		for (n = 2; n <= size; n++)
-			spelling = spelling ", " hex(chars[n])
+		read_spelling($i)
 		for (n = decode($(i + 1)); n; n--) {
-			add("listed", chars[n], "")
-			if (size == 1)
+			for (c = chars[n]; c < chars[n] + run; c++)
+				add("listed", c, "")
+			# Most have one character, and a table of their own keeps those small.
+			if (run > 1)
+				add("run", chars[n], "{ " spelling " }, " run ", " counter)
+			else if (size == 1 && chars[n] < 65536)
 				add("substitute", chars[n], spelling)
 			else
 				add("spelling", chars[n], "{ " spelling " }")
@@ -135,4 +154,5 @@ END {
 	emit("glyph")
 	emit("substitute")
 	emit("spelling")
+	emit("run")
 }

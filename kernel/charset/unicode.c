@@ -24,12 +24,12 @@ struct hdsp_accent {
 
 /* The tables of those below are sorted by their first member. */
 struct hdsp_shape {
-	u16 c;
-	u16 same;
+	u32 c;
+	u32 same;
 };
 
 struct hdsp_glyph {
-	u16 c;
+	u32 c;
 	u8 rows[HDSP_GLYPH_ROWS];
 };
 
@@ -39,21 +39,40 @@ struct hdsp_substitute {
 };
 
 struct hdsp_spelling {
-	u16 c;
+	u32 c;
 	u16 with[HDSP_MAX_SPELLING];
+};
+
+/* So many characters from @first on, in whose spellings the letter at @counter counts up */
+struct hdsp_run {
+	u32 first;
+	u16 with[HDSP_MAX_SPELLING];
+	u8 count;
+	u8 counter;
 };
 
 #include "unicode-tables.h"
 
 static int hdsp_unicode_compare(const void *key, const void *entry)
 {
-	return (int)*(const u32 *)key - *(const u16 *)entry;
+	return *(const u32 *)key - *(const u32 *)entry;
 }
 
-static const void *hdsp_unicode_find(u32 c, const void *table, size_t size, size_t entry)
+static int hdsp_unicode_compare_substitute(const void *key, const void *entry)
 {
-	return bsearch(&c, table, size / entry, entry, hdsp_unicode_compare);
+	return *(const u32 *)key - ((const struct hdsp_substitute *)entry)->c;
 }
+
+static int hdsp_unicode_compare_run(const void *key, const void *entry)
+{
+	const struct hdsp_run *run = entry;
+	int offset = *(const u32 *)key - run->first;
+
+	return offset >= 0 && offset < run->count ? 0 : offset;
+}
+
+#define hdsp_unicode_find(key, table, compare) \
+	bsearch(key, table, ARRAY_SIZE(table), sizeof((table)[0]), compare)
 
 /* Controls, and what only guides the layout or style of other characters */
 bool hdsp_unicode_invisible(u32 c)
@@ -105,8 +124,7 @@ u32 hdsp_unicode_base(u32 c)
 /* Return the character that stands for all that look like this one. */
 u32 hdsp_unicode_shape(u32 c)
 {
-	const struct hdsp_shape *shape =
-		hdsp_unicode_find(c, hdsp_shapes, sizeof(hdsp_shapes), sizeof(*shape));
+	const struct hdsp_shape *shape = hdsp_unicode_find(&c, hdsp_shapes, hdsp_unicode_compare);
 
 	return shape ? shape->same : c;
 }
@@ -114,37 +132,52 @@ u32 hdsp_unicode_shape(u32 c)
 /* Return the rows of a built-in glyph, or NULL. */
 const u8 *hdsp_unicode_glyph(u32 c)
 {
-	const struct hdsp_glyph *glyph =
-		hdsp_unicode_find(c, hdsp_glyphs, sizeof(hdsp_glyphs), sizeof(*glyph));
+	const struct hdsp_glyph *glyph = hdsp_unicode_find(&c, hdsp_glyphs, hdsp_unicode_compare);
 
 	return glyph ? glyph->rows : NULL;
+}
+
+static unsigned int hdsp_unicode_copy(const u16 with[HDSP_MAX_SPELLING], u32 out[HDSP_MAX_SPELLING])
+{
+	unsigned int count;
+
+	for (count = 0; count < HDSP_MAX_SPELLING && with[count]; count++)
+		out[count] = with[count];
+	return count;
 }
 
 /* Spell a character with plainer ones, and return how many; 0 if there is no way. */
 unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 {
-	const struct hdsp_substitute *substitute =
-		hdsp_unicode_find(c, hdsp_substitutes, sizeof(hdsp_substitutes),
-				  sizeof(*substitute));
-	const struct hdsp_spelling *spelling =
-		hdsp_unicode_find(c, hdsp_spellings, sizeof(hdsp_spellings), sizeof(*spelling));
-	u32 base = c > 0x7f ? hdsp_unicode_base(c) : 0;
-	unsigned int count = 0;
+	const struct hdsp_substitute *substitute;
+	const struct hdsp_spelling *spelling;
+	const struct hdsp_run *run;
 
-	if (substitute) {
-		out[count++] = substitute->with;
-	} else if (spelling) {
-		for (; count < HDSP_MAX_SPELLING && spelling->with[count]; count++)
-			out[count] = spelling->with[count];
-	} else if (base) {
-		out[count++] = base;
-	} else if (c >= 'a' && c <= 'z') {
-		out[count++] = c - 'a' + 'A';
-	} else if (c >= 0xff01 && c <= 0xff5e) {
-		/* Full-width ASCII */
-		out[count++] = c - 0xff01 + '!';
+	spelling = hdsp_unicode_find(&c, hdsp_spellings, hdsp_unicode_compare);
+	if (spelling)
+		return hdsp_unicode_copy(spelling->with, out);
+
+	run = hdsp_unicode_find(&c, hdsp_runs, hdsp_unicode_compare_run);
+	if (run) {
+		unsigned int count = hdsp_unicode_copy(run->with, out);
+
+		out[run->counter] += c - run->first;
+		return count;
 	}
-	return count;
+
+	substitute = hdsp_unicode_find(&c, hdsp_substitutes, hdsp_unicode_compare_substitute);
+	if (substitute)
+		c = substitute->with;
+	else if (c >= 'a' && c <= 'z')
+		c += 'A' - 'a';
+	else
+		c = hdsp_unicode_base(c);
+
+	if (!c)
+		return 0;
+
+	out[0] = c;
+	return 1;
 }
 
 /* Return the length of the Greek or Cyrillic word at the start of a text, or 0. */

@@ -16,7 +16,7 @@
 #define HDSP_NO_BREAK_SPACE	0x00a0
 #define HDSP_UNKNOWN_CHAR	0xfffd
 
-#define HDSP_MAX_SPELLING	3
+#define HDSP_MAX_SPELLING	4
 #define HDSP_UTF8_MAX		4
 
 bool hdsp_unicode_invisible(u32 c);

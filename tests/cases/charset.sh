@@ -106,6 +106,37 @@ spellings() {
 }
 t spellings
 
+compatibility_forms_and_currencies() {
+	wire hdlo-2416 sel=6 modules=64 rows=64
+	tests/lib/check-unicode "$DEV" "$SIM/text" >/dev/shm/wrong
+	holds /dev/shm/wrong ''
+}
+t compatibility_forms_and_currencies
+
+symbols_are_spelled() {
+	wire hdlo-2416 ce=8
+	spelled 'CO₂ PM₂.₅ 𝐋𝐨𝐅𝐢 ㎏ Ⅲ ㎍ 𝛑' 'CO2 PM2.5 LoFi kg III ug p'
+	spelled '₿ ₹ ₽ ₩ ₺ ₴' 'BTC INR RUB KRW TRY UAH'
+	spelled '⛅️ 🌡️+8°C 🌬️↘4km/h' 'Fair T+8℃ Wind\v4km/h'
+	spelled '☀ ☁ ❄ ⚡ ✅ ❌ ⚠ 🌧 🟢 🔴' 'Sun Cld Snow ! OK X ! Rain OK X'
+}
+t symbols_are_spelled
+
+# Whatever has a glyph on one part has at least a spelling on the others.
+weather_and_states() {
+	local mark marks='☀☁⛅⛈🌤🌥🌦🌧🌨🌩🌪🌫🌬🌡❄☔⚡💧💨🌙🌑🌓🌕✅❌⚠⛔🔴🟡🟢✔✖↖↗↘↙⬆⬇₿₹₽₩₺₴'
+
+	covered "$marks" ''
+	pop && pop
+	wire hpdl-1414
+	for ((mark = 0; mark < ${#marks}; mark++)); do
+		say "${marks:mark:1}"
+		read_leds
+		[[ $got && $got != *'?'* ]] || fail "${marks:mark:1} is shown as [$got]"
+	done
+}
+t weather_and_states
+
 look_alikes() {
 	with_udcs
 	say $'\u00b5\u03bc\u03a9\u2126\u212b\u0410\u0391\u0424'
