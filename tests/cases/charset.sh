@@ -126,7 +126,7 @@ t symbols_are_spelled
 weather_and_states() {
 	local mark marks='☀☁⛅⛈🌤🌥🌦🌧🌨🌩🌪🌫🌬🌡❄☔⚡💧💨🌙🌑🌓🌕✅❌⚠⛔🔴🟡🟢✔✖↖↗↘↙⬆⬇₿₹₽₩₺₴'
 
-	covered "$marks" ''
+	covered "$marks" ⬆
 	pop && pop
 	wire hpdl-1414
 	for ((mark = 0; mark < ${#marks}; mark++)); do
