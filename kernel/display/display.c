@@ -256,7 +256,7 @@ static void hdsp_display_paint_last(struct hdsp_display *display, bool dark)
 	if (dark) {
 		hdsp_display_fill(display, HDSP_CODE_BLANK, 0);
 	} else {
-		hdsp_scene_rewind(&display->scene);
+		hdsp_scene_rewind(&display->scene, HDSP_ALL_ROWS);
 		hdsp_scene_render(&display->scene, &display->frame);
 		display->frame.off_phase = false;
 		/* Nothing will make a cursor flash from here on. */

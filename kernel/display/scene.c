@@ -5,6 +5,7 @@
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 
 #include "bus/wiring.h"
@@ -56,10 +57,22 @@ void hdsp_scene_step(struct hdsp_scene *scene)
 		hdsp_scroll_step(&scene->scrolls[row]);
 }
 
-void hdsp_scene_rewind(struct hdsp_scene *scene)
+/* Take these rows to their start. Return the steps until the end of each has been in view. */
+unsigned int hdsp_scene_rewind(struct hdsp_scene *scene, u64 rows)
 {
-	for (unsigned int row = 0; row < scene->rows; row++)
-		scene->scrolls[row].step = 0;
+	unsigned int steps = 0;
+
+	for (unsigned int row = 0; row < scene->rows; row++) {
+		struct hdsp_scroll *scroll = &scene->scrolls[row];
+
+		if (!(rows & BIT_ULL(row)))
+			continue;
+
+		scroll->step = 0;
+		if (scroll->moving)
+			steps = max(steps, hdsp_scroll_steps(scroll->length, scene->columns));
+	}
+	return steps;
 }
 
 static void hdsp_scene_view(struct hdsp_scene *scene, unsigned int cell, u32 c)

@@ -144,20 +144,20 @@ static int hdsp_writer_lend(struct hdsp_writer *writer, u64 rows)
 	return 0;
 }
 
-/* Make the writer's copy the lasting message, and end the loans of @rows. */
-static int hdsp_writer_replace(struct hdsp_writer *writer, u64 rows)
+/* Make this the lasting message, and end the loans of @rows. */
+static int hdsp_writers_replace(struct hdsp_writers *writers, const struct hdsp_message *message,
+				u64 rows)
 {
-	struct hdsp_writers *writers = writer->writers;
 	struct hdsp_message *copy = NULL;
 	int ret;
 
 	if (hdsp_loan_newest(writers, ~rows)) {
-		copy = hdsp_message_copy(writer->message);
+		copy = hdsp_message_copy(message);
 		if (!copy)
 			return -ENOMEM;
 	}
 
-	ret = hdsp_writers_show(writers, writer->message, rows);
+	ret = hdsp_writers_show(writers, message, rows);
 	if (ret) {
 		kvfree(copy);
 		return ret;
@@ -166,10 +166,22 @@ static int hdsp_writer_replace(struct hdsp_writer *writer, u64 rows)
 	hdsp_loans_end(writers, NULL, rows);
 	kvfree(writers->lasting);
 	writers->lasting = copy;
-	writers->last = writer;
-	if (writer->text.editor.author)
-		writers->author = writer;
+	writers->lasting_write = writers->scene->writes;
+
 	return 0;
+}
+
+/* Blank the lasting message, unless it has changed since the count of writes was this. */
+int hdsp_writers_withdraw(struct hdsp_writers *writers, unsigned int writes)
+{
+	const struct hdsp_message empty = { .rows = writers->scene->rows };
+	unsigned int now = writers->scene->writes;
+
+	if (now - writes > now - writers->lasting_write)
+		return 0;
+
+	writers->author = NULL;
+	return hdsp_writers_replace(writers, &empty, 0);
 }
 
 /* Return true if one of its rows was in view, so that the scene has changed. */
@@ -247,13 +259,17 @@ static int hdsp_writer_prepare(struct hdsp_writer *writer)
 static int hdsp_writer_publish(struct hdsp_writer *writer)
 {
 	u64 rows = writer->unpublished & GENMASK_ULL(writer->message->rows - 1, 0);
+	struct hdsp_writers *writers = writer->writers;
 	int ret;
 
-	ret = writer->borrows ? hdsp_writer_lend(writer, rows) : hdsp_writer_replace(writer, rows);
+	ret = writer->borrows ? hdsp_writer_lend(writer, rows) :
+				hdsp_writers_replace(writers, writer->message, rows);
 	if (ret)
 		return ret;
 
-	writer->writers->handover = HDSP_HANDOVER_NONE;
+	if (writer->text.editor.author && !writer->borrows)
+		writers->author = writer;
+	writers->handover = HDSP_HANDOVER_NONE;
 	writer->unpublished = 0;
 
 	return 0;
@@ -305,18 +321,6 @@ int hdsp_writer_write(struct hdsp_writer *writer, const u8 *bytes, size_t count,
 	return ret;
 }
 
-/* Blank the lasting message if this writer was the last to change it. Loans go on. */
-int hdsp_writer_withdraw(struct hdsp_writer *writer)
-{
-	if (writer->writers->last != writer)
-		return 0;
-
-	hdsp_writer_restart(writer);
-	hdsp_message_clear(writer->message);
-
-	return hdsp_writer_replace(writer, 0);
-}
-
 /* Return true if the scene has changed. */
 bool hdsp_writer_close(struct hdsp_writer *writer)
 {
@@ -331,8 +335,6 @@ bool hdsp_writer_close(struct hdsp_writer *writer)
 	/* A later writer may get the same address. */
 	if (writers->author == writer)
 		writers->author = NULL;
-	if (writers->last == writer)
-		writers->last = NULL;
 
 	if (editor->handover == HDSP_HANDOVER_OWN || editor->handover == HDSP_HANDOVER_RELAY) {
 		writers->handover = editor->handover;

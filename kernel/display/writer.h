@@ -14,7 +14,7 @@ struct hdsp_writer;
  * struct hdsp_writers - who is writing to one display
  * @scene: where their text goes
  * @author: the writer that started the lasting message; only ever compared
- * @last: the writer that last changed it; likewise
+ * @lasting_write: the scene's count of writes when that message last changed
  * @handover: if the last file only positioned, the next one starts where it stopped
  * @handed_position: that place
  * @handed_at: when, in jiffies
@@ -24,7 +24,7 @@ struct hdsp_writer;
 struct hdsp_writers {
 	struct hdsp_scene *scene;
 	const struct hdsp_writer *author;
-	const struct hdsp_writer *last;
+	unsigned int lasting_write;
 	enum hdsp_handover handover;
 	struct hdsp_position handed_position;
 	unsigned long handed_at;
@@ -64,7 +64,7 @@ int hdsp_writer_write(struct hdsp_writer *writer, const u8 *bytes, size_t count,
 		      enum hdsp_piece piece);
 void hdsp_writer_restart(struct hdsp_writer *writer);
 void hdsp_writer_rewind(struct hdsp_writer *writer);
-int hdsp_writer_withdraw(struct hdsp_writer *writer);
 bool hdsp_writer_close(struct hdsp_writer *writer);
+int hdsp_writers_withdraw(struct hdsp_writers *writers, unsigned int writes);
 
 #endif

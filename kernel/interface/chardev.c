@@ -275,28 +275,32 @@ static int hdsp_measure_ioctl(struct hdsp_display *display, struct hdsp_measure 
 	return ret ?: copy_to_user(argument, &measure, sizeof(measure)) ? -EFAULT : 0;
 }
 
-static int hdsp_borrow(struct hdsp_file *file)
+/* With wrapping, a row of the message may be anywhere on the display. */
+static int hdsp_rewind(struct hdsp_display *display, unsigned long row)
 {
-	int ret = hdsp_display_lock(file->display);
+	struct hdsp_scene *scene = &display->scene;
+	u64 rows = row < scene->rows && !scene->wrap ? BIT_ULL(row) : HDSP_ALL_ROWS;
+	int steps = hdsp_scene_rewind(scene, rows);
 
-	if (ret)
-		return ret;
-
-	file->writer.borrows = true;
-	hdsp_display_unlock(file->display);
-
-	return 0;
+	return hdsp_display_update(display) ?: steps;
 }
 
-static int hdsp_withdraw(struct hdsp_file *file)
+static int hdsp_request(struct hdsp_file *file, unsigned int command, unsigned long argument)
 {
-	int ret = hdsp_display_lock(file->display);
+	struct hdsp_display *display = file->display;
+	int ret = hdsp_display_lock(display);
 
 	if (ret)
 		return ret;
 
-	ret = hdsp_writer_withdraw(&file->writer) ?: hdsp_display_update(file->display);
-	hdsp_display_unlock(file->display);
+	if (command == HDSP_IOC_BORROW)
+		file->writer.borrows = true;
+	else if (command == HDSP_IOC_REWIND)
+		ret = hdsp_rewind(display, argument);
+	else
+		ret = hdsp_writers_withdraw(&display->writers, argument) ?:
+		      hdsp_display_update(display);
+	hdsp_display_unlock(display);
 
 	return ret;
 }
@@ -309,10 +313,13 @@ static long hdsp_ioctl(struct file *filp, unsigned int command, unsigned long ar
 	switch (command) {
 	case HDSP_IOC_MEASURE:
 		return hdsp_measure_ioctl(file->display, (struct hdsp_measure __user *)argument);
-	case HDSP_IOC_BORROW:
-		return hdsp_borrow(file);
 	case HDSP_IOC_WITHDRAW:
-		return hdsp_withdraw(file);
+	case HDSP_IOC_REWIND:
+		if (!(filp->f_mode & FMODE_WRITE))
+			return -EBADF;
+		fallthrough;
+	case HDSP_IOC_BORROW:
+		return hdsp_request(file, command, argument);
 	default:
 		return -ENOTTY;
 	}

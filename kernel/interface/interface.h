@@ -4,7 +4,6 @@
 
 struct attribute_group;
 struct device;
-struct file_operations;
 struct hdsp_display;
 struct notifier_block;
 

@@ -30,5 +30,6 @@ struct hdsp_measure {
 #define HDSP_IOC_MEASURE	_IOWR(HDSP_IOC_MAGIC, 0x40, struct hdsp_measure)
 #define HDSP_IOC_BORROW		_IO(HDSP_IOC_MAGIC, 0x41)
 #define HDSP_IOC_WITHDRAW	_IO(HDSP_IOC_MAGIC, 0x42)
+#define HDSP_IOC_REWIND		_IO(HDSP_IOC_MAGIC, 0x43)
 
 #endif

@@ -131,23 +131,24 @@ settings_are_not_on_loan() {
 t settings_are_not_on_loan
 
 withdrawing() {
+	local mine
+
 	two_borrowers
-	exec 5>"$DEV"
-	printf 'page\nof mine\n' >&5
+	send 'page\nof mine\n'
+	get "$SYS/writes" && mine=$got
 	row 1 NOTE >&3
-	ioctl withdraw >&5
+	ioctl withdraw "$mine" >"$DEV"
 	shows '' NOTE
 	exec 3>&-
 	shows ''
 
-	echo page >&5
-	ioctl withdraw >&5
-	shows ''
-
-	echo page >&5
+	say page
+	get "$SYS/writes" && mine=$got
+	fails 'Bad file descriptor' eval "ioctl withdraw $mine 1<$DEV"
+	ioctl withdraw $((mine + 1)) >"$DEV"
+	shows page
 	row 1 theirs >"$DEV"
-	ioctl withdraw >&5
-	ioctl withdraw >"$DEV"
+	ioctl withdraw "$mine" >"$DEV"
 	shows page theirs
 }
 t withdrawing

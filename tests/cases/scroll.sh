@@ -138,3 +138,24 @@ splitting() {
 	split "$1" 300
 }
 t splitting 1
+
+# rewinds ROW STEPS
+rewinds() {
+	ioctl rewind "$1" >"$DEV" 2>/dev/shm/steps
+	holds /dev/shm/steps "$2"
+}
+
+rewinding() {
+	wire hdlo-2416 ce=3 rows=3
+	send 'ABCDEFGH\nabcdefghij\nfits'
+	await showing CDEF cdef fits
+	put scroll_step_ms 0
+	rewinds 2 ''
+	rewinds 0 8
+	shows ABCD cdef fits
+	rewinds 3 10
+	shows ABCD abcd fits
+	put wrap 1
+	rewinds 0 15
+}
+t rewinding

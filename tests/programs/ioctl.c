@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * ioctl borrow|withdraw: make that request of the display that is open as standard output.
+ * ioctl borrow | withdraw COUNT | rewind ROW: make that request of the display that is
+ * open as standard output. A result above 0 goes to standard error.
  */
 #include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -11,9 +14,20 @@
 
 int main(int argc, char **argv)
 {
-	if (argc != 2 || (strcmp(argv[1], "borrow") && strcmp(argv[1], "withdraw")))
-		errx(2, "usage: ioctl borrow|withdraw");
-	if (ioctl(STDOUT_FILENO, *argv[1] == 'b' ? HDSP_IOC_BORROW : HDSP_IOC_WITHDRAW))
+	int result;
+
+	if (argc == 2 && !strcmp(argv[1], "borrow"))
+		result = ioctl(STDOUT_FILENO, HDSP_IOC_BORROW);
+	else if (argc == 3 && !strcmp(argv[1], "withdraw"))
+		result = ioctl(STDOUT_FILENO, HDSP_IOC_WITHDRAW, strtoul(argv[2], NULL, 10));
+	else if (argc == 3 && !strcmp(argv[1], "rewind"))
+		result = ioctl(STDOUT_FILENO, HDSP_IOC_REWIND, strtoul(argv[2], NULL, 10));
+	else
+		errx(2, "usage: ioctl borrow | withdraw COUNT | rewind ROW");
+
+	if (result < 0)
 		err(1, "%s", argv[1]);
+	if (result)
+		fprintf(stderr, "%d\n", result);
 	return 0;
 }
