@@ -20,7 +20,7 @@
 #include "text/message.h"
 
 /* The longest time that an attribute takes: a day */
-#define HDSP_MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
+#define MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
 
 /**
  * struct hdsp_attribute - a file in /sys/class/misc/hdspN
@@ -28,12 +28,18 @@
  * @show: print the value; called with the display's lock held
  * @store: take one line that ends with a NUL, or change nothing; likewise. The
  *	display is painted afterwards.
+ * @set: in place of that, take a number from @min to @max
+ * @min: see @set
+ * @max: likewise
  * @present: optional; whether a display has this attribute
  */
 struct hdsp_attribute {
 	struct device_attribute dev_attr;
 	int (*show)(struct hdsp_display *display, char *buf);
 	int (*store)(struct hdsp_display *display, const char *buf);
+	int (*set)(struct hdsp_display *display, unsigned int number);
+	unsigned int min;
+	unsigned int max;
 	bool (*present)(const struct hdsp_display *display);
 };
 
@@ -43,10 +49,17 @@ struct hdsp_attribute {
 		__VA_ARGS__							\
 	}
 
-#define HDSP_ATTR_RO(_name, ...)	HDSP_ATTR(_name, 0444, .show = _name##_show, __VA_ARGS__)
-#define HDSP_ATTR_WO(_name, ...)	HDSP_ATTR(_name, 0200, .store = _name##_store, __VA_ARGS__)
-#define HDSP_ATTR_RW(_name, ...) \
-	HDSP_ATTR(_name, 0644, .show = _name##_show, .store = _name##_store, __VA_ARGS__)
+/* An attribute that prints one value, which is an expression of "display" */
+#define HDSP_VALUE(_name, _mode, _format, _value, ...)				\
+	static int _name##_show(struct hdsp_display *display, char *buf)	\
+	{									\
+		return sysfs_emit(buf, _format, _value);			\
+	}									\
+	HDSP_ATTR(_name, _mode, .show = _name##_show, __VA_ARGS__)
+
+#define HDSP_FACT(_name, _value, ...)	HDSP_VALUE(_name, 0444, "%u\n", _value, __VA_ARGS__)
+#define HDSP_SETTING(_name, _value, _max, ...) \
+	HDSP_VALUE(_name, 0644, "%u\n", _value, .set = _name##_set, .max = (_max), __VA_ARGS__)
 
 static struct hdsp_display *hdsp_attribute_display(struct device *dev)
 {
@@ -74,6 +87,18 @@ static ssize_t hdsp_attribute_show(struct device *dev, struct device_attribute *
 	return ret;
 }
 
+static int hdsp_attribute_parse(const struct hdsp_attribute *attr, struct hdsp_display *display,
+				const char *buf)
+{
+	unsigned int number;
+
+	if (!attr->set)
+		return attr->store ? attr->store(display, buf) : -EIO;
+	if (kstrtouint(buf, 10, &number) || number < attr->min || number > attr->max)
+		return -EINVAL;
+	return attr->set(display, number);
+}
+
 static ssize_t hdsp_attribute_store(struct device *dev, struct device_attribute *dev_attr,
 				    const char *buf, size_t count)
 {
@@ -87,11 +112,11 @@ static ssize_t hdsp_attribute_store(struct device *dev, struct device_attribute 
 		return -EINVAL;
 
 	hdsp_led_flush(display);
-	ret = attr->store ? hdsp_display_lock(display) : -EIO;
+	ret = hdsp_display_lock(display);
 	if (ret)
 		return ret;
 
-	ret = attr->store(display, buf) ?: hdsp_display_update(display);
+	ret = hdsp_attribute_parse(attr, display, buf) ?: hdsp_display_update(display);
 	hdsp_display_unlock(display);
 
 	return ret ?: count;
@@ -105,18 +130,32 @@ static umode_t hdsp_attribute_visible(struct kobject *kobj, struct attribute *at
 	return !ours->present || ours->present(display) ? attr->mode : 0;
 }
 
-/* @value stays as it is unless the text is a number within the limits. */
-static int hdsp_attribute_number(const char *buf, unsigned int min, unsigned int max,
-				 unsigned int *value)
+static bool hdsp_has_rows(const struct hdsp_display *display)
 {
-	unsigned int number;
-
-	if (kstrtouint(buf, 10, &number) || number < min || number > max)
-		return -EINVAL;
-
-	*value = number;
-	return 0;
+	return display->scene.rows > 1;
 }
+
+static bool hdsp_has_brightness(const struct hdsp_display *display)
+{
+	return display->max_brightness;
+}
+
+static bool hdsp_has_self_test(const struct hdsp_display *display)
+{
+	return hdsp_selftest_ms(&display->chip);
+}
+
+HDSP_VALUE(model, 0444, "%s\n", display->model);
+HDSP_VALUE(label, 0444, "%s\n", display->label ?: "");
+HDSP_FACT(rows, display->scene.rows);
+HDSP_FACT(columns, display->scene.columns);
+HDSP_FACT(num_chars, hdsp_scene_cells(&display->scene));
+HDSP_FACT(digits, display->chip.bus->wiring.part->digits);
+HDSP_FACT(writes, display->scene.writes);
+HDSP_FACT(max_brightness, display->max_brightness, .present = hdsp_has_brightness);
+HDSP_FACT(actual_brightness, hdsp_chip_brightness(&display->chip, &display->frame),
+	  .present = hdsp_has_brightness);
+HDSP_FACT(self_test_ms, hdsp_selftest_ms(&display->chip), .present = hdsp_has_self_test);
 
 static int message_show(struct hdsp_display *display, char *buf)
 {
@@ -152,88 +191,59 @@ static struct hdsp_attribute hdsp_attr_message = {
 	.show = message_show,
 };
 
-static int scroll_step_ms_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->scroll_step_ms);
-}
-
-static int scroll_step_ms_store(struct hdsp_display *display, const char *buf)
-{
-	if (hdsp_attribute_number(buf, 0, HDSP_MAX_PERIOD_MS, &display->scroll_step_ms))
-		return -EINVAL;
-
-	hdsp_display_cancel(display, HDSP_ALARM_SCROLL);
-	return 0;
-}
-HDSP_ATTR_RW(scroll_step_ms);
-
-static bool hdsp_has_rows(const struct hdsp_display *display)
-{
-	return display->scene.rows > 1;
-}
-
-static int wrap_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", display->scene.wrap);
-}
-
-static int wrap_store(struct hdsp_display *display, const char *buf)
-{
-	unsigned int wrap;
-
-	return hdsp_attribute_number(buf, 0, 1, &wrap) ?:
-	       hdsp_scene_set_text(&display->scene, display->scene.message, wrap);
-}
-HDSP_ATTR_RW(wrap, .present = hdsp_has_rows);
-
 static int view_show(struct hdsp_display *display, char *buf)
 {
 	return hdsp_message_print(display->scene.view, buf, PAGE_SIZE - 1);
 }
-HDSP_ATTR_RO(view);
+HDSP_ATTR(view, 0444, .show = view_show);
 
-static int writes_show(struct hdsp_display *display, char *buf)
+static int scroll_step_ms_set(struct hdsp_display *display, unsigned int ms)
 {
-	return sysfs_emit(buf, "%u\n", display->scene.writes);
+	display->scroll_step_ms = ms;
+	hdsp_display_cancel(display, HDSP_ALARM_SCROLL);
+	return 0;
 }
-HDSP_ATTR_RO(writes);
+HDSP_SETTING(scroll_step_ms, display->scroll_step_ms, MAX_PERIOD_MS);
 
-static int enabled_show(struct hdsp_display *display, char *buf)
+static int refresh_ms_set(struct hdsp_display *display, unsigned int ms)
 {
-	return sysfs_emit(buf, "%d\n", !display->scene.modes.off);
+	display->refresh_ms = ms;
+	hdsp_display_cancel(display, HDSP_ALARM_REFRESH);
+	return 0;
 }
+HDSP_SETTING(refresh_ms, display->refresh_ms, MAX_PERIOD_MS);
 
-static int enabled_store(struct hdsp_display *display, const char *buf)
+static int wrap_set(struct hdsp_display *display, unsigned int wrap)
 {
-	unsigned int enabled;
+	return hdsp_scene_set_text(&display->scene, display->scene.message, wrap);
+}
+HDSP_SETTING(wrap, display->scene.wrap, 1, .present = hdsp_has_rows);
 
-	if (hdsp_attribute_number(buf, 0, 1, &enabled))
-		return -EINVAL;
-
+static int enabled_set(struct hdsp_display *display, unsigned int enabled)
+{
 	display->scene.modes.off = !enabled;
 	return 0;
 }
-HDSP_ATTR_RW(enabled);
+HDSP_SETTING(enabled, !display->scene.modes.off, 1);
 
-static struct attribute *hdsp_text_attrs[] = {
-	&hdsp_attr_message.dev_attr.attr,
-	&hdsp_attr_scroll_step_ms.dev_attr.attr,
-	&hdsp_attr_wrap.dev_attr.attr,
-	&hdsp_attr_view.dev_attr.attr,
-	&hdsp_attr_writes.dev_attr.attr,
-	&hdsp_attr_enabled.dev_attr.attr,
-	NULL
-};
-
-static const struct attribute_group hdsp_text_group = {
-	.attrs = hdsp_text_attrs,
-	.is_visible = hdsp_attribute_visible,
-};
-
-static bool hdsp_has_brightness(const struct hdsp_display *display)
+static int blink_set(struct hdsp_display *display, unsigned int blink)
 {
-	return display->max_brightness;
+	display->scene.blink = blink;
+	return 0;
 }
+HDSP_SETTING(blink, display->scene.blink, 1);
+
+static int brightness_set(struct hdsp_display *display, unsigned int level)
+{
+	if (level > display->max_brightness)
+		return -EINVAL;
+
+	display->scene.brightness = level;
+	display->led.brightness = level;
+	display->lit_level = 0;
+	return 0;
+}
+HDSP_SETTING(brightness, display->scene.brightness, UINT_MAX, .present = hdsp_has_brightness);
 
 static int hdsp_parse_cells(const struct hdsp_display *display, const char *buf,
 			    unsigned long *cells)
@@ -247,34 +257,6 @@ static int hdsp_parse_cells(const struct hdsp_display *display, const char *buf,
 	return 0;
 }
 
-static int brightness_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->scene.brightness);
-}
-
-static int brightness_store(struct hdsp_display *display, const char *buf)
-{
-	if (hdsp_attribute_number(buf, 0, display->max_brightness, &display->scene.brightness))
-		return -EINVAL;
-
-	display->led.brightness = display->scene.brightness;
-	display->lit_level = 0;
-	return 0;
-}
-HDSP_ATTR_RW(brightness, .present = hdsp_has_brightness);
-
-static int max_brightness_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->max_brightness);
-}
-HDSP_ATTR_RO(max_brightness, .present = hdsp_has_brightness);
-
-static int actual_brightness_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", hdsp_chip_brightness(&display->chip, &display->frame));
-}
-HDSP_ATTR_RO(actual_brightness, .present = hdsp_has_brightness);
-
 static int flash_show(struct hdsp_display *display, char *buf)
 {
 	return sysfs_emit(buf, "%*pbl\n", HDSP_MAX_CELLS, display->scene.flash);
@@ -284,7 +266,7 @@ static int flash_store(struct hdsp_display *display, const char *buf)
 {
 	return hdsp_parse_cells(display, buf, display->scene.flash);
 }
-HDSP_ATTR_RW(flash);
+HDSP_ATTR(flash, 0644, .show = flash_show, .store = flash_store);
 
 static int cursor_show(struct hdsp_display *display, char *buf)
 {
@@ -295,86 +277,7 @@ static int cursor_store(struct hdsp_display *display, const char *buf)
 {
 	return hdsp_parse_cells(display, buf, display->scene.cursor);
 }
-HDSP_ATTR_RW(cursor);
-
-static int blink_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", display->scene.blink);
-}
-
-static int blink_store(struct hdsp_display *display, const char *buf)
-{
-	unsigned int blink;
-
-	if (hdsp_attribute_number(buf, 0, 1, &blink))
-		return -EINVAL;
-
-	display->scene.blink = blink;
-	return 0;
-}
-HDSP_ATTR_RW(blink);
-
-static struct attribute *hdsp_light_attrs[] = {
-	&hdsp_attr_brightness.dev_attr.attr,
-	&hdsp_attr_max_brightness.dev_attr.attr,
-	&hdsp_attr_actual_brightness.dev_attr.attr,
-	&hdsp_attr_flash.dev_attr.attr,
-	&hdsp_attr_cursor.dev_attr.attr,
-	&hdsp_attr_blink.dev_attr.attr,
-	NULL
-};
-
-static const struct attribute_group hdsp_light_group = {
-	.attrs = hdsp_light_attrs,
-	.is_visible = hdsp_attribute_visible,
-};
-
-static int model_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", display->model);
-}
-HDSP_ATTR_RO(model);
-
-static int label_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", display->label ?: "");
-}
-HDSP_ATTR_RO(label);
-
-static int rows_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->scene.rows);
-}
-HDSP_ATTR_RO(rows);
-
-static int columns_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->scene.columns);
-}
-HDSP_ATTR_RO(columns);
-
-static int num_chars_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", hdsp_scene_cells(&display->scene));
-}
-HDSP_ATTR_RO(num_chars);
-
-static int digits_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->chip.bus->wiring.part->digits);
-}
-HDSP_ATTR_RO(digits);
-
-static bool hdsp_has_self_test(const struct hdsp_display *display)
-{
-	return hdsp_selftest_ms(&display->chip);
-}
-
-static int self_test_ms_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", hdsp_selftest_ms(&display->chip));
-}
-HDSP_ATTR_RO(self_test_ms, .present = hdsp_has_self_test);
+HDSP_ATTR(cursor, 0644, .show = cursor_show, .store = cursor_store);
 
 static int self_test_show(struct hdsp_display *display, char *buf)
 {
@@ -397,68 +300,57 @@ static int self_test_show(struct hdsp_display *display, char *buf)
 	return length + sysfs_emit_at(buf, length, "\n");
 }
 
-static int self_test_store(struct hdsp_display *display, const char *buf)
+static int self_test_set(struct hdsp_display *display, unsigned int one)
 {
-	unsigned int one;
-
-	return hdsp_attribute_number(buf, 1, 1, &one) ?: hdsp_display_start_test(display);
+	return hdsp_display_start_test(display);
 }
-HDSP_ATTR_RW(self_test, .present = hdsp_has_self_test);
+HDSP_ATTR(self_test, 0644, .show = self_test_show, .set = self_test_set, .min = 1, .max = 1,
+	  .present = hdsp_has_self_test);
 
-static int reset_store(struct hdsp_display *display, const char *buf)
+static int reset_set(struct hdsp_display *display, unsigned int one)
 {
-	unsigned int one;
-
-	if (hdsp_attribute_number(buf, 1, 1, &one))
-		return -EINVAL;
-
 	/* The chip's self test ends with a reset anyway, after its result is read. */
 	if (!hdsp_selftest_has_chip(&display->test))
 		hdsp_chip_forget(&display->chip, true);
 	return 0;
 }
-HDSP_ATTR_WO(reset);
+HDSP_ATTR(reset, 0200, .set = reset_set, .min = 1, .max = 1);
 
-static int check_store(struct hdsp_display *display, const char *buf)
+static int check_set(struct hdsp_display *display, unsigned int one)
 {
-	unsigned int one;
-
-	return hdsp_attribute_number(buf, 1, 1, &one) ?: hdsp_display_check(display);
+	return hdsp_display_check(display);
 }
-HDSP_ATTR_WO(check);
+HDSP_ATTR(check, 0200, .set = check_set, .min = 1, .max = 1);
 
-static int refresh_ms_show(struct hdsp_display *display, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", display->refresh_ms);
-}
-
-static int refresh_ms_store(struct hdsp_display *display, const char *buf)
-{
-	if (hdsp_attribute_number(buf, 0, HDSP_MAX_PERIOD_MS, &display->refresh_ms))
-		return -EINVAL;
-
-	hdsp_display_cancel(display, HDSP_ALARM_REFRESH);
-	return 0;
-}
-HDSP_ATTR_RW(refresh_ms);
-
-static struct attribute *hdsp_part_attrs[] = {
+static struct attribute *hdsp_attrs[] = {
 	&hdsp_attr_model.dev_attr.attr,
 	&hdsp_attr_label.dev_attr.attr,
 	&hdsp_attr_rows.dev_attr.attr,
 	&hdsp_attr_columns.dev_attr.attr,
 	&hdsp_attr_num_chars.dev_attr.attr,
 	&hdsp_attr_digits.dev_attr.attr,
-	&hdsp_attr_self_test.dev_attr.attr,
+	&hdsp_attr_writes.dev_attr.attr,
+	&hdsp_attr_max_brightness.dev_attr.attr,
+	&hdsp_attr_actual_brightness.dev_attr.attr,
 	&hdsp_attr_self_test_ms.dev_attr.attr,
+	&hdsp_attr_message.dev_attr.attr,
+	&hdsp_attr_view.dev_attr.attr,
+	&hdsp_attr_scroll_step_ms.dev_attr.attr,
+	&hdsp_attr_refresh_ms.dev_attr.attr,
+	&hdsp_attr_wrap.dev_attr.attr,
+	&hdsp_attr_enabled.dev_attr.attr,
+	&hdsp_attr_blink.dev_attr.attr,
+	&hdsp_attr_brightness.dev_attr.attr,
+	&hdsp_attr_flash.dev_attr.attr,
+	&hdsp_attr_cursor.dev_attr.attr,
+	&hdsp_attr_self_test.dev_attr.attr,
 	&hdsp_attr_reset.dev_attr.attr,
 	&hdsp_attr_check.dev_attr.attr,
-	&hdsp_attr_refresh_ms.dev_attr.attr,
 	NULL
 };
 
-static const struct attribute_group hdsp_part_group = {
-	.attrs = hdsp_part_attrs,
+static const struct attribute_group hdsp_group = {
+	.attrs = hdsp_attrs,
 	.is_visible = hdsp_attribute_visible,
 };
 
@@ -562,9 +454,7 @@ static const struct attribute_group hdsp_udc_group = {
 };
 
 /* Displays without UDCs start at the second: on Linux 6.1, is_visible would leave udc/ empty. */
-static const struct attribute_group *hdsp_groups[] = {
-	&hdsp_udc_group, &hdsp_text_group, &hdsp_light_group, &hdsp_part_group, NULL
-};
+static const struct attribute_group *hdsp_groups[] = { &hdsp_udc_group, &hdsp_group, NULL };
 
 const struct attribute_group **hdsp_sysfs_groups(const struct hdsp_display *display)
 {
