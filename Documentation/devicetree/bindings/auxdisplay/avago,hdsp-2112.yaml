@@ -307,7 +307,9 @@ properties:
 
   max-brightness:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The highest level to allow.
+    description:
+      The highest level to allow. The self test of an HDSP is started at this
+      level too, but the datasheets do not say whether it keeps to it.
     minimum: 1
     maximum: 255
 
