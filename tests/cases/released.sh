@@ -1,30 +1,49 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
 #
-# What was written or stored for an earlier release goes on working. The files in
-# tests/released are never changed; a new format gets a new one.
+# What was written or stored for an earlier release goes on working. Each release has a
+# folder in tests/released, which is never changed. There, "results" is what "script"
+# printed under that release. Prose for people is left out.
 
 board_of_the_release() {
 	wire hdsp-2112 d=8 a=5 ce=2 rows=2 rst fl rd 'avago,read-back;' 'label = "front";'
 }
 
-a_script() {
-	board_of_the_release
-	# shellcheck source=tests/released/script
-	(. tests/released/script) >/dev/shm/results
-	diff -u tests/released/results /dev/shm/results
+# step COMMAND: print it, its output and status, and what it has changed in the simulated chips.
+step() {
+	local file now status=0
+
+	echo "\$ $1"
+	eval "$1" 2>/dev/null || status=$?
+	((!status)) || echo "status $status"
+	for file in chars flash control; do
+		mapfile -t now <"$SIM/$file"
+		[[ ${now[*]} == "${held[$file]-}" ]] || echo "$file: ${now[*]}"
+		held[$file]=${now[*]}
+	done
 }
-t a_script
+
+# a_script RELEASE
+a_script() {
+	local -A held
+
+	board_of_the_release
+	cd "tests/released/$1" || exit
+	# shellcheck source=/dev/null
+	(. ./script) >/dev/shm/results
+	diff -u results /dev/shm/results
+}
+t a_script 4a037e0
 
 saved_settings() {
 	local key value
 
 	board_of_the_release
-	install -D tests/released/saved.conf /var/lib/hdsp/label-front.conf
+	install -D tests/released/d8f1402/saved.conf /var/lib/hdsp/label-front.conf
 	ctl 0 restore
 	while IFS=' =' read -r key value; do
 		[[ $key == '#' ]] || holds "$SYS/$key" "$value"
-	done <tests/released/saved.conf
+	done <tests/released/d8f1402/saved.conf
 	holds "$SIM/control" 0c 0c
 }
 t saved_settings
