@@ -34,6 +34,7 @@ a_script() {
 	diff -u results /dev/shm/results
 }
 t a_script 4a037e0
+t a_script d8f1402
 
 saved_settings() {
 	local key value
