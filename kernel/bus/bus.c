@@ -10,6 +10,7 @@
  * went. After a failure the lines are unknown until hdsp_bus_init().
  */
 #include <linux/bitops.h>
+#include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -23,6 +24,7 @@
 
 #define ADDRESS_LINES	GENMASK(7, 0)
 #define MAX_SPIN_NS	(10 * NSEC_PER_USEC)
+#define MIN_CLOCK_HZ	10000
 
 void hdsp_bus_delay(unsigned int ns)
 {
@@ -239,8 +241,22 @@ int hdsp_bus_finish(struct hdsp_bus *bus)
 	return ret;
 }
 
-/* Get what every kind of bus needs besides its lines. */
-int hdsp_bus_probe(struct hdsp_bus *bus)
+static int hdsp_bus_get_clock(struct hdsp_bus *bus)
+{
+	struct clk *clk = devm_clk_get_optional_enabled(bus->dev, NULL);
+
+	if (IS_ERR(clk))
+		return dev_err_probe(bus->dev, PTR_ERR(clk), "clocks: cannot enable the clock\n");
+
+	bus->clock_hz = clk ? clk_get_rate(clk) : 0;
+	if (clk && bus->clock_hz < MIN_CLOCK_HZ)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "clocks: expected at least %u Hz, found %lu\n",
+				     MIN_CLOCK_HZ, bus->clock_hz);
+	return 0;
+}
+
+static int hdsp_bus_get_pwm(struct hdsp_bus *bus)
 {
 	struct pwm_state state;
 
@@ -255,4 +271,10 @@ int hdsp_bus_probe(struct hdsp_bus *bus)
 	if (!state.period)
 		return dev_err_probe(bus->dev, -EINVAL, "pwms: expected a period\n");
 	return 0;
+}
+
+/* Get what every kind of bus needs besides its lines. */
+int hdsp_bus_probe(struct hdsp_bus *bus)
+{
+	return hdsp_bus_get_clock(bus) ?: hdsp_bus_get_pwm(bus);
 }

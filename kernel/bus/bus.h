@@ -49,6 +49,7 @@ struct hdsp_bus_ops {
  * @ops: how they are reached
  * @wiring: what they are
  * @level: for each signal, a bit a line; 1 is asserted
+ * @clock_hz: the rate on CLK; 0 if the modules run on their own oscillators
  * @pwm: the PWM on BL, if any
  * @light: its duty out of %HDSP_FULL_LIGHT, or -1 if that is not known
  * @checked: @ops->check was called since the last hdsp_bus_finish()
@@ -59,6 +60,7 @@ struct hdsp_bus {
 	const struct hdsp_bus_ops *ops;
 	struct hdsp_wiring wiring;
 	u64 level[HDSP_SIGNALS];
+	unsigned long clock_hz;
 	struct pwm_device *pwm;
 	int light;
 	bool checked;

@@ -172,6 +172,9 @@ static int hdsp_wiring_options(struct hdsp_wiring *wiring, struct device *dev,
 	if (wiring->pwm && lines[HDSP_BLANK])
 		return dev_err_probe(dev, -EINVAL, "pwms: expected this or %s, not both\n",
 				     hdsp_wiring_property(style, HDSP_BLANK, name));
+	if (device_property_present(dev, "clocks") && wiring->part->family != HDSP_FAMILY_HDSP)
+		return dev_err_probe(dev, -EINVAL,
+				     "clocks: expected none, the part has no CLK pin\n");
 
 	if (!wiring->read_back)
 		return 0;

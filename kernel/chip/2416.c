@@ -9,9 +9,6 @@
 #include <linux/bitfield.h>
 #include <linux/bitmap.h>
 #include <linux/bits.h>
-#include <linux/device.h>
-#include <linux/errno.h>
-#include <linux/property.h>
 #include <linux/time64.h>
 
 #include "bus/bus.h"
@@ -58,14 +55,10 @@ static bool hdlx_can_blank(const struct hdsp_wiring *wiring)
 	       (hdlx_has_bl(wiring) && (hdlx_is_plain(wiring) || wiring->lines[HDSP_RESET]));
 }
 
-static int hdlx_probe(struct hdsp_chip *chip)
+static void hdlx_probe(struct hdsp_chip *chip)
 {
 	const struct hdsp_wiring *wiring = &chip->bus->wiring;
 	struct hdsp_features *features = &chip->features;
-
-	if (device_property_present(chip->bus->dev, "clocks"))
-		return dev_err_probe(chip->bus->dev, -EINVAL,
-				     "clocks: expected none, the part has no CLK pin\n");
 
 	if (wiring->pwm) {
 		features->max_brightness = HDSP_FULL_LIGHT;
@@ -79,8 +72,6 @@ static int hdlx_probe(struct hdsp_chip *chip)
 	}
 	features->cursor = wiring->lines[HDSP_CURSOR_SELECT] && wiring->lines[HDSP_CURSOR_ENABLE];
 	features->brief_cursor = features->cursor && wiring->part->brief_cursor;
-
-	return 0;
 }
 
 /*

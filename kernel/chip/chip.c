@@ -140,7 +140,7 @@ int hdsp_chip_end_test(struct hdsp_chip *chip, u64 *failed)
 	return ret;
 }
 
-int hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus)
+void hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus)
 {
 	static const struct hdsp_family * const families[] = {
 		[HDSP_FAMILY_HDSP] = &hdsp_family_hdsp,
@@ -149,7 +149,6 @@ int hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus)
 
 	chip->bus = bus;
 	chip->family = families[bus->wiring.part->family];
+	chip->family->probe(chip);
 	hdsp_chip_forget(chip, true);
-
-	return chip->family->probe(chip);
 }

@@ -44,7 +44,7 @@ struct hdsp_features {
  * Errors are left on the bus, for hdsp_bus_finish().
  */
 struct hdsp_family {
-	int (*probe)(struct hdsp_chip *chip);
+	void (*probe)(struct hdsp_chip *chip);
 	void (*reset)(struct hdsp_chip *chip);
 	void (*paint)(struct hdsp_chip *chip, const struct hdsp_frame *frame);
 	unsigned int (*brightness)(const struct hdsp_chip *chip, const struct hdsp_frame *frame);
@@ -76,7 +76,6 @@ struct hdsp_registers {
  * @bus: their lines
  * @family: their registers
  * @features: what they can do
- * @clock_hz: their slowest clock, where the family has a use for it
  * @ready: they were reset, and the bus has not failed since
  * @erase_first: their next reset would light up what they hold
  * @held: what they hold
@@ -85,7 +84,6 @@ struct hdsp_chip {
 	struct hdsp_bus *bus;
 	const struct hdsp_family *family;
 	struct hdsp_features features;
-	unsigned long clock_hz;
 	bool ready;
 	bool erase_first;
 	struct hdsp_registers held;
@@ -97,7 +95,7 @@ extern const struct hdsp_family hdsp_family_2416;
 /* For the families */
 void hdsp_chip_store(struct hdsp_chip *chip, unsigned int address, u16 *held, const u8 *wanted);
 
-int hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus);
+void hdsp_chip_probe(struct hdsp_chip *chip, struct hdsp_bus *bus);
 void hdsp_chip_forget(struct hdsp_chip *chip, bool reset);
 int hdsp_chip_paint(struct hdsp_chip *chip, const struct hdsp_frame *frame);
 int hdsp_chip_check(struct hdsp_chip *chip);

@@ -10,9 +10,6 @@
 #include <linux/bitfield.h>
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
-#include <linux/clk.h>
-#include <linux/device.h>
-#include <linux/err.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
@@ -37,7 +34,6 @@
 #define CONTROL_START_TEST	BIT(6)
 
 #define SLOWEST_OSCILLATOR_HZ	28000
-#define MIN_CLOCK_HZ		10000
 #define FLASH_CLOCKS		28672
 #define TEST_CLOCKS		262144
 #define TEST_MARGIN_MS		20
@@ -54,41 +50,33 @@ static bool hdsp_has_control(const struct hdsp_chip *chip)
 	return chip->bus->wiring.lines[HDSP_ADDRESS] >= 4;
 }
 
-static int hdsp_probe(struct hdsp_chip *chip)
+/* Without an external clock, the times have to do for the slowest module. */
+static unsigned long hdsp_clock_hz(const struct hdsp_chip *chip)
+{
+	return chip->bus->clock_hz ?: SLOWEST_OSCILLATOR_HZ;
+}
+
+static void hdsp_probe(struct hdsp_chip *chip)
 {
 	const struct hdsp_wiring *wiring = &chip->bus->wiring;
 	struct hdsp_features *features = &chip->features;
-	struct device *dev = chip->bus->dev;
-	bool about_2hz;
-	struct clk *clk;
-
-	clk = devm_clk_get_optional_enabled(dev, NULL);
-	if (IS_ERR(clk))
-		return dev_err_probe(dev, PTR_ERR(clk), "clocks: cannot enable the clock\n");
-
-	chip->clock_hz = clk ? clk_get_rate(clk) : SLOWEST_OSCILLATOR_HZ;
-	if (chip->clock_hz < MIN_CLOCK_HZ)
-		return dev_err_probe(dev, -EINVAL, "clocks: expected at least %u Hz, found %lu\n",
-				     MIN_CLOCK_HZ, chip->clock_hz);
+	unsigned long hz = hdsp_clock_hz(chip);
+	bool about_2hz = hz >= SLOWEST_OSCILLATOR_HZ && hz <= 4 * FLASH_CLOCKS;
 
 	if (!hdsp_has_control(chip))
-		return 0;
-
-	about_2hz = chip->clock_hz >= SLOWEST_OSCILLATOR_HZ && chip->clock_hz <= 4 * FLASH_CLOCKS;
+		return;
 
 	features->max_brightness = wiring->part->max_brightness;
 	features->default_brightness = wiring->part->default_brightness;
 	features->udc = wiring->lines[HDSP_ADDRESS] == 5 && wiring->lines[HDSP_DATA] == 8;
 	features->timed_blink = about_2hz;
 	features->timed_flash = about_2hz && wiring->lines[HDSP_FLASH];
-	features->self_test_ms = TEST_CLOCKS * MSEC_PER_SEC / chip->clock_hz + TEST_MARGIN_MS;
-
-	return 0;
+	features->self_test_ms = TEST_CLOCKS * MSEC_PER_SEC / hz + TEST_MARGIN_MS;
 }
 
 static void hdsp_reset(struct hdsp_chip *chip)
 {
-	unsigned long clocks_ns = RESET_CLOCKS * DIV_ROUND_UP(NSEC_PER_SEC, chip->clock_hz);
+	unsigned long clocks_ns = RESET_CLOCKS * DIV_ROUND_UP(NSEC_PER_SEC, hdsp_clock_hz(chip));
 
 	hdsp_bus_reset(chip->bus, false, max_t(unsigned long, clocks_ns, RESET_NS));
 }

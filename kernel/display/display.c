@@ -376,19 +376,16 @@ static int hdsp_display_init(struct hdsp_display *display, struct hdsp_bus *bus)
 {
 	int ret;
 
-	ret = hdsp_chip_probe(&display->chip, bus);
+	ret = hdsp_bus_probe(bus);
 	if (ret)
 		return ret;
 
+	hdsp_chip_probe(&display->chip, bus);
 	ret = hdsp_display_read_properties(display, bus->dev);
 	if (ret)
 		return ret;
 
 	ret = hdsp_scene_init(&display->scene, &bus->wiring, &display->chip.features);
-	if (ret)
-		return ret;
-
-	ret = hdsp_bus_probe(bus);
 	if (ret)
 		return ret;
 
