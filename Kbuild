@@ -2,7 +2,7 @@
 
 obj-m := hdsp.o
 hdsp-y := $(addprefix kernel/, main.o part.o \
-	$(addprefix interface/, chardev.o sysfs.o failures.o) \
+	$(addprefix interface/, chardev.o sysfs.o) \
 	$(addprefix display/, display.o writer.o scene.o scroll.o selftest.o) \
 	$(addprefix text/, text.o decoder.o parser.o escapes.o editor.o message.o layout.o) \
 	$(addprefix charset/, charset.o rom.o unicode.o) \

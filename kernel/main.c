@@ -2,18 +2,25 @@
 /*
  * Driver for HP/Avago smart alphanumeric LED displays: binding to devices.
  */
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
+#include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/overflow.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "bus/bus.h"
 #include "compat.h"
@@ -21,7 +28,80 @@
 #include "interface/interface.h"
 #include "part.h"
 
+/*
+ * A device whose probe has failed has no attributes of ours, and the driver core
+ * keeps the reason only in the log. This keeps its number, for probe_errors.
+ */
+struct hdsp_failure {
+	struct list_head node;
+	const struct bus_type *bus;
+	int error;
+	char name[];
+};
+
 static DEFINE_IDA(hdsp_ida);
+static LIST_HEAD(hdsp_failures);
+static DEFINE_MUTEX(hdsp_failures_lock);
+
+/* Without a device, forget them all. */
+static void hdsp_failures_forget(const struct device *dev)
+{
+	struct hdsp_failure *failure, *next;
+
+	list_for_each_entry_safe(failure, next, &hdsp_failures, node) {
+		if (!dev || (failure->bus == dev->bus && !strcmp(failure->name, dev_name(dev)))) {
+			list_del(&failure->node);
+			kfree(failure);
+		}
+	}
+}
+
+/* Keep the result of a device's latest probe, if that is an error. */
+static void hdsp_failures_note(const struct device *dev, int error)
+{
+	size_t size = strlen(dev_name(dev)) + 1;
+	struct hdsp_failure *failure;
+
+	guard(mutex)(&hdsp_failures_lock);
+	hdsp_failures_forget(dev);
+
+	failure = error ? kmalloc(struct_size(failure, name, size), GFP_KERNEL) : NULL;
+	if (!failure)
+		return;
+
+	failure->bus = dev->bus;
+	failure->error = error;
+	memcpy(failure->name, dev_name(dev), size);
+	list_add_tail(&failure->node, &hdsp_failures);
+}
+
+/* A bus notifier: the driver core tells a driver nothing of a device that is not bound to it. */
+static int hdsp_failures_notify(struct notifier_block *block, unsigned long action, void *dev)
+{
+	if (action == BUS_NOTIFY_REMOVED_DEVICE)
+		hdsp_failures_note(dev, 0);
+	return NOTIFY_DONE;
+}
+
+static ssize_t probe_errors_show(struct device_driver *driver, char *buf)
+{
+	const struct hdsp_failure *failure;
+	int length = 0;
+
+	guard(mutex)(&hdsp_failures_lock);
+	list_for_each_entry(failure, &hdsp_failures, node)
+		if (failure->bus == driver->bus)
+			length += sysfs_emit_at(buf, length, "%s %d\n", failure->name,
+						-failure->error);
+	return length;
+}
+static DRIVER_ATTR_RO(probe_errors);
+
+static struct attribute *hdsp_driver_attrs[] = {
+	&driver_attr_probe_errors.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(hdsp_driver);
 
 static int hdsp_register(struct hdsp_display *display, struct device *dev)
 {
@@ -130,7 +210,7 @@ static struct platform_driver hdsp_platform_driver = {
 	.driver = {
 		.name = "hdsp",
 		.of_match_table = hdsp_of_match,
-		.groups = hdsp_failures_groups,
+		.groups = hdsp_driver_groups,
 		.pm = pm_sleep_ptr(&hdsp_pm_ops),
 	},
 	.probe = hdsp_platform_probe,
@@ -173,7 +253,7 @@ static struct i2c_driver hdsp_i2c_driver = {
 	.driver = {
 		.name = "hdsp",
 		.of_match_table = hdsp_of_match,
-		.groups = hdsp_failures_groups,
+		.groups = hdsp_driver_groups,
 		.pm = pm_sleep_ptr(&hdsp_pm_ops),
 	},
 	.HDSP_I2C_PROBE = hdsp_i2c_probe,
@@ -222,7 +302,7 @@ static int __init hdsp_init(void)
 	ret = hdsp_i2c_register();
 	if (ret) {
 		hdsp_platform_unregister();
-		hdsp_failures_free();
+		hdsp_failures_forget(NULL);
 	}
 	return ret;
 }
@@ -232,7 +312,7 @@ static void __exit hdsp_exit(void)
 {
 	hdsp_i2c_unregister();
 	hdsp_platform_unregister();
-	hdsp_failures_free();
+	hdsp_failures_forget(NULL);
 }
 module_exit(hdsp_exit);
 

@@ -5,19 +5,12 @@
 struct attribute_group;
 struct device;
 struct hdsp_display;
-struct notifier_block;
 
 /* chardev.c */
 extern const struct file_operations hdsp_fops;
 
 /* sysfs.c */
 const struct attribute_group **hdsp_sysfs_groups(const struct hdsp_display *display);
-
-/* failures.c */
-extern const struct attribute_group *hdsp_failures_groups[];
-void hdsp_failures_note(const struct device *dev, int error);
-int hdsp_failures_notify(struct notifier_block *block, unsigned long action, void *dev);
-void hdsp_failures_free(void);
 
 /* led.c */
 #if IS_REACHABLE(CONFIG_LEDS_CLASS)
