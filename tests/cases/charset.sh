@@ -107,11 +107,12 @@ spellings() {
 t spellings
 
 compatibility_forms_and_currencies() {
-	wire hdlo-2416 sel=6 modules=64 rows=64
+	wire "$@" sel=6 modules=64 rows=64
 	tests/lib/check-unicode "$DEV" "$SIM/text" >/dev/shm/wrong
 	holds /dev/shm/wrong ''
 }
-t compatibility_forms_and_currencies
+t compatibility_forms_and_currencies hdlo-2416
+t compatibility_forms_and_currencies hdsp-2112 joined rst
 
 symbols_are_spelled() {
 	wire hdlo-2416 ce=8

@@ -40,7 +40,7 @@ the_bus_dies() {
 	dim_to "$1"
 	reset_counters
 	put reset 1
-	count i2c_bytes && bytes=$got
+	counted i2c_bytes 20 500 && bytes=$got
 	for ((byte = 1; byte <= bytes; byte++)); do
 		sim "unplug=$byte"
 		if put reset 1 2>/dev/null; then fail "no error for byte $byte"; fi

@@ -75,7 +75,7 @@ rewritten() {
 	put scroll_step_ms 0
 	say "$3"
 	read_leds
-	if [[ $1 == keeps ]]; then [[ $3 == ?*"$got"* && $3 != "$got"* ]]; else [[ $3 == "$got"* ]]; fi
+	if [[ $1 == keeps ]]; then [[ $3 == ?*"$got"* && $3 != "$got"* ]]; else shows "${3:0:4}"; fi
 }
 t rewritten keeps '12:59:59 Copying files, 9%' '13:00:00 Copying files, 10%'
 t rewritten keeps 'Some Band - Some Song - Some Album [playing]' 'Some Band - Some Song - Some Album [paused]'

@@ -11,7 +11,7 @@ wire_on() {
 	say text
 	reset_counters
 	put self_test 1
-	count i2c_bytes && bytes=$got
+	counted i2c_bytes 5 50 && bytes=$got
 	pause 11
 }
 

@@ -62,8 +62,7 @@ wakes() {
 	pause 0.1
 	"${@:3}"
 	pause 2
-	! kill $! 2>/dev/null || woke=no
-	wait
+	if kill $! 2>/dev/null; then woke=no && wait; else wait $!; fi
 	same "whether $1 woke for ${*:3}" $woke "$2"
 }
 

@@ -23,6 +23,7 @@ dim_to() {
 	# A PWM takes up a new duty with its next period.
 	pause 0.01
 	read -r light _ <"$SIM/light"
+	(($1 || !light)) || fail "level 0 is $light %"
 	sim "light-limit=$light"
 }
 
