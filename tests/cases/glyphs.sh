@@ -69,7 +69,7 @@ bad_glyphs() {
 	is_refused 'line 9: there are more than 7 rows' "$art.....\n....."
 	is_refused "line 2: '######' is no row" '.....\n######'
 	is_refused "line 1: '20' is no row" '20 1 2 3 4 5 6'
-	is_refused "'00010' is no row" '00010 1 2 3 4 5 6'
+	is_refused "'000010' is no row" '000010 1 2 3 4 5 6'
 	is_refused 'this is a PNG image; save it as PBM' '\x89PNG\x00\x00'
 	is_refused 'is not text' 'ELF\x00\x00'
 	is_refused 'the image is 640 x 480; make it 5 x 7' 'P4 640 480\n'

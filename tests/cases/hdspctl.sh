@@ -8,14 +8,19 @@ wire_every_pin() {
 }
 
 usage() {
-	local command
+	local command manual
 
+	get userspace/hdspctl.1 && manual=$got
 	ctl 0 --help
 	for command in list show clear watch brightness flash blink cursor glyph bar get set reset save \
 		restore self-test doctor pins status; do
 		ctl 0 $command --help
 		has "Usage: hdspctl [-d DISPLAY] $command"
 		grep -qE "^\.B[RI]? .*${command//-/.-}" userspace/hdspctl.1
+		while [[ $got =~ $'\n  --'([a-z]+)(.*) ]]; do
+			got=${BASH_REMATCH[2]}
+			[[ $manual == *"\\-\\-${BASH_REMATCH[1]}"* ]] || fail "the man page lacks --${BASH_REMATCH[1]}"
+		done
 	done
 	fails_with 2 'a command is missing'
 	fails_with 2 "there is no command 'shwo'" shwo
@@ -39,7 +44,7 @@ completion() {
 	wire_every_pin on=wide
 	# shellcheck source=userspace/hdspctl.bash
 	. userspace/hdspctl.bash
-	completes 'bar blink brightness' b
+	completes 'bar blink board brightness' b
 	completes '--file --flash --for' -d 0 show --f
 	completes 'scroll_step_ms self_test self_test_ms' get s
 	completes 'refresh_ms reset' -d 0 set re
@@ -341,7 +346,7 @@ get_and_set() {
 	fails_with 2 "there is no attribute '../hdsp0/blink'" get ../hdsp0/blink
 	fails_with 2 'rows can only be read' set rows 3
 	fails_with 2 'reset can only be set' get reset
-	fails_with 2 "blink cannot be '7'" set blink 7
+	fails_with 2 "blink is '7'" set blink 7
 	fails_with 2 'give a NAME and a VALUE' set blink
 }
 t get_and_set

@@ -252,7 +252,7 @@ a_damaged_store() {
 	ctl 0 save
 	printf 'brightness = 99\n../uevent = remove\nmessage = x\noops\nblink = 1\n' >"$saved/label-a%2fb%20c.conf"
 	ctl 1 restore
-	has ":1: brightness cannot be '99'" ":2: '../uevent' is not a setting" ":3: 'message' is not" ':4: expected KEY'
+	has ":1: brightness is '99'" ":2: '../uevent' is not a setting" ":3: 'message' is not" ':4: expected KEY'
 	holds "$SIM/control" 12
 	printf %070000d 0 >"$saved/label-a%2fb%20c.conf"
 	fails_with 1 'is larger than 64 KiB' restore

@@ -4,26 +4,19 @@
  */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
+#include "hdspctl/attributes.h"
 #include "hdspctl/commands.h"
 #include "lib/display.h"
-#include "lib/report.h"
 
 static int blink_run(const char *wanted, char **words)
 {
 	struct display display = display_find(wanted);
-	const char *word = words[0];
 
-	if (!word)
-		puts(display_number(&display, "blink") ? "on" : "off");
-	else if (!strcasecmp(word, "on") || !strcmp(word, "1"))
-		display_set_number(&display, "blink", 1);
-	else if (!strcasecmp(word, "off") || !strcmp(word, "0"))
-		display_set_number(&display, "blink", 0);
+	if (words[0])
+		attributes_set(&display, "blink", words[0]);
 	else
-		die_usage("blink is '%s'; give on or off", word);
+		puts(display_number(&display, "blink") ? "on" : "off");
 	return EXIT_SUCCESS;
 }
 

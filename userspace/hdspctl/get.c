@@ -10,12 +10,16 @@
 #include "hdspctl/commands.h"
 #include "lib/display.h"
 #include "lib/report.h"
+#include "lib/utf8.h"
 
 /* If it is named, the name stands before the first line of the value. */
 static void get_print(const struct display *display, const char *attribute, bool named)
 {
-	char *value = strcmp(attribute, "message") ? display_get(display, attribute) :
-						     display_message(display);
+	char *value = attributes_get(display, attribute);
+
+	/* The driver has taken all controls out of the text, but not out of a label. */
+	if (attributes_find(attribute)->type != ATTRIBUTE_ROWS)
+		utf8_make_inert(value);
 
 	for (char *rest = value; rest; attribute = "") {
 		const char *line = strsep(&rest, "\n");
@@ -31,22 +35,19 @@ static void get_print(const struct display *display, const char *attribute, bool
 static int get_run(const char *wanted, char **words)
 {
 	struct display display = display_find(wanted);
-	char **names;
 
 	if (words[0]) {
-		attributes_require(&display, words[0], false);
-		get_print(&display, words[0], false);
-		return EXIT_SUCCESS;
-	}
+		char *name = attributes_require(&display, words[0], false);
 
-	names = attributes_list(&display);
-	for (char **name = names; *name; name++) {
-		if (attributes_readable(&display, *name))
+		get_print(&display, name, false);
+		free(name);
+	} else {
+		char **names = attributes_list(&display, false);
+
+		for (char **name = names; *name; name++)
 			get_print(&display, *name, true);
-		free(*name);
+		attributes_free(names);
 	}
-	free(names);
-
 	return EXIT_SUCCESS;
 }
 

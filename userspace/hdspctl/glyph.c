@@ -16,6 +16,10 @@
 #include "lib/utf8.h"
 #include "lib/value.h"
 
+#define AMBIGUOUS \
+	"these rows could be decimal or hex, and were read as hex; " \
+	"for decimal write them as {4, 14, ...}, and for hex as 0x04, 0x14, ..."
+
 static struct {
 	const char *file;
 	const char *character;
@@ -87,6 +91,8 @@ static void glyph_from_file(struct glyph_set *set)
 	error = glyph_parse(data, size, character, set);
 	if (error)
 		die("%s: %s", path, error);
+	if (set->ambiguous)
+		complain("%s: " AMBIGUOUS, path);
 	free(data);
 }
 
@@ -100,6 +106,9 @@ static void glyph_from_words(struct glyph_set *set, char **words)
 	error = glyph_parse(text, strlen(text), -1, set);
 	if (error)
 		die_usage("%s", error);
+	/* Separate words are hex, as the help says. */
+	if (set->ambiguous && strchr(text, ','))
+		complain(AMBIGUOUS);
 	free(text);
 }
 
@@ -122,10 +131,8 @@ static void glyph_define(const char *wanted, char **words, int slot)
 
 	display = display_find(wanted);
 	for (int i = 0; i < set.count; i++) {
-		char *rows = NULL;
+		char *rows = glyph_hex(&set.glyphs[i]);
 
-		for (int row = 0; row < GLYPH_ROWS; row++)
-			append_text(&rows, "%02x ", set.glyphs[i].rows[row]);
 		display_set(&display, glyph_attribute(slot < 0 ? set.slots[i] : slot), rows);
 		free(rows);
 	}
@@ -139,7 +146,7 @@ static int glyph_run(const char *wanted, char **words)
 
 	if (rows + !!given.file + !!given.freeing > 1 || (given.character && !given.file))
 		die_usage("give rows, --file or --free, and --char only with --file");
-	if (words[0] ? value_number(words[0], 0, GLYPH_SLOTS - 1, &slot) : given.freeing)
+	if (words[0] ? !!value_number(words[0], 0, GLYPH_SLOTS - 1, &slot) : !!given.freeing)
 		die_usage("give a slot from 0 to %d", GLYPH_SLOTS - 1);
 
 	if (rows || given.file) {

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hdspctl/attributes.h"
 #include "hdspctl/commands.h"
 #include "lib/display.h"
 #include "lib/file.h"
@@ -15,15 +16,6 @@
 static const char *json;
 
 static const char * const features[] = { "brightness", "udc", "self_test", "wrap" };
-
-static const struct setting {
-	const char *name;
-	bool number;
-} settings[] = {
-	{ "brightness", true }, { "max_brightness", true }, { "actual_brightness", true },
-	{ "flash", false }, { "blink", true }, { "cursor", false }, { "scroll_step_ms", true },
-	{ "wrap", true }, { "refresh_ms", true }, { "self_test", false }, { "enabled", true },
-};
 
 static void list_json_string(const char *text)
 {
@@ -44,8 +36,7 @@ static void list_json_string(const char *text)
 
 static void list_json_text(const struct display *display, const char *name)
 {
-	char *value = strcmp(name, "message") ? display_get(display, name) :
-						display_message(display);
+	char *value = attributes_get(display, name);
 
 	printf(", \"%s\": ", name);
 	list_json_string(value);
@@ -69,12 +60,14 @@ static void list_json(const struct display *display)
 	}
 	putchar(']');
 
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
-		const char *name = settings[i].name;
+	for (const struct attribute *each = attributes; each->name; each++) {
+		const char *name = each->name;
 
+		if (!each->listed)
+			continue;
 		if (!display_has(display, name))
 			printf(", \"%s\": null", name);
-		else if (settings[i].number)
+		else if (each->type >= ATTRIBUTE_LEVEL)
 			printf(", \"%s\": %d", name, display_number(display, name));
 		else
 			list_json_text(display, name);
@@ -97,11 +90,11 @@ static void list_plain(const struct display *display)
 			printf(" %s", features[i]);
 	puts(" flash blink cursor");
 
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
-		char *value = file_value(display->folder, settings[i].name);
+	for (const struct attribute *each = attributes; each->name; each++) {
+		char *value = each->listed ? file_value(display->folder, each->name) : NULL;
 
 		if (value)
-			print_line("  %-18s %s", settings[i].name, *value ? value : "none");
+			print_line("  %-18s %s", each->name, *value ? value : "none");
 		free(value);
 	}
 	for (const char *name = "message"; rest; name = "")
@@ -115,13 +108,8 @@ static void list_plain(const struct display *display)
 static int list_run(const char *wanted, char **words)
 {
 	struct display *displays;
-	int count = display_list(&displays);
-
 	/* For a script, no display is an answer and not an error. */
-	if (wanted || (!count && !json)) {
-		displays[0] = display_find(wanted);
-		count = 1;
-	}
+	int count = json && !wanted ? display_list(&displays) : display_find_all(wanted, &displays);
 
 	if (json)
 		putchar('[');

@@ -14,35 +14,73 @@
 #include "lib/report.h"
 #include "lib/store.h"
 
-static int save_run(const char *wanted, char **words)
+/* Return a display's file, which is its own even if another display has the same label. */
+static char *save_name(const struct display *display)
 {
-	struct display display = display_find(wanted);
+	char *name = store_name(display, true), *shared = store_name_shared(display);
+	bool is_shared = file_exists(STORE_FOLDER, shared);
+	struct display *displays;
+	int count = display_list(&displays);
+
+	for (int i = 0; i < count; i++) {
+		char *other = store_name(&displays[i], true);
+
+		if (strcmp(displays[i].name, display->name) != 0 && !strcmp(other, name)) {
+			complain("%s has the same label as %s, so it is saved by its place too, in %s",
+				 display->name, displays[i].name, shared);
+			is_shared = true;
+		}
+		free(other);
+	}
+	free(displays);
+	free(is_shared ? name : shared);
+
+	return is_shared ? shared : name;
+}
+
+static char *save_brightness(const struct display *display)
+{
+	int level = day_level_settle(display);
+
+	if (level != display_number(display, "brightness"))
+		print_line("The display is dimmed for the night; saved the day's brightness, %d.",
+			   level);
+	return format_text("%d", level);
+}
+
+static void save_display(const struct display *display)
+{
 	char *text = format_text("# Settings of an hdsp display, from hdspctl save. Format 1.\n");
-	char **names = attributes_list(&display), *file = store_name(&display, true);
-	int day_level = day_level_read(&display), error;
+	char **names = attributes_list(display, true), *file = save_name(display);
+	int error;
 
 	for (char **name = names; *name; name++) {
-		char *value = store_keeps(*name) ? display_get(&display, *name) : NULL;
+		char *value = !attributes_find(*name)->saved ? NULL :
+			      strcmp(*name, "brightness") ? display_get(display, *name) :
+							    save_brightness(display);
 
-		/* While the status display has dimmed it for the night, the day's level counts. */
-		if (day_level >= 0 && !strcmp(*name, "brightness"))
-			append_text(&text, "brightness = %d\n", day_level);
-		else if (value)
+		if (value)
 			append_text(&text, "%s =%s%s\n", *name, *value ? " " : "", value);
 		free(value);
-		free(*name);
 	}
 
 	error = file_replace(STORE_FOLDER, file, text);
 	if (error)
 		die("cannot write " STORE_FOLDER "/%s: %s%s", file, strerror(error),
 		    error == EACCES ? "; use sudo" : "");
-	if (day_level >= 0)
-		print_line("The display is dimmed for the night; saved the day's brightness, %d.",
-			   day_level);
+	attributes_free(names);
 	free(file);
-	free(names);
 	free(text);
+}
+
+static int save_run(const char *wanted, char **words)
+{
+	struct display *displays;
+	int count = display_find_all(wanted, &displays);
+
+	for (int i = 0; i < count; i++)
+		save_display(&displays[i]);
+	free(displays);
 
 	return EXIT_SUCCESS;
 }
@@ -51,6 +89,7 @@ const struct command save_command = {
 	.name = "save",
 	.usage = "",
 	.summary = "Keep the settings and your glyphs for the next boot",
-	.help = "They go into " STORE_FOLDER ", and return whenever this display appears.\n",
+	.help = "They go into " STORE_FOLDER ", and return whenever the display appears.\n"
+		"Without -d, every display is saved.\n",
 	.run = save_run,
 };

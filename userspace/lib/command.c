@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <getopt.h>
 #include <libgen.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@
 
 #include "lib/command.h"
 #include "lib/report.h"
+#include "lib/spelling.h"
 #include "lib/value.h"
 #include "lib/version.h"
 
@@ -47,10 +49,18 @@ static void NORETURN describe(const struct command_group *groups, const struct c
 
 static const struct command *find(const struct command_group *groups, const char *name)
 {
-	for (; groups->title; groups++)
-		for (const struct command * const *each = groups->commands; *each; each++)
+	struct spelling spelling = { .typed = name };
+
+	for (; groups->title; groups++) {
+		for (const struct command * const *each = groups->commands; *each; each++) {
 			if (!strcmp((*each)->name, name))
 				return *each;
+			spelling_offer(&spelling, (*each)->name);
+		}
+	}
+	spelling_offer(&spelling, "help");
+	if (spelling.nearest)
+		die_usage("there is no command '%s'; did you mean %s?", name, spelling.nearest);
 	die_usage("there is no command '%s'; see hdspctl --help", name);
 }
 
@@ -97,6 +107,24 @@ static bool is_option(const char *word)
 	return word[0] == '-' && word[1] && !isdigit((unsigned char)word[1]);
 }
 
+static void NORETURN refuse_option(const struct command *command, const struct option *options,
+				   const char *word)
+{
+	const char *name = word + strspn(word, "-");
+	struct spelling spelling = { .typed = must(strndup(name, strcspn(name, "="))) };
+
+	for (; options->name; options++)
+		spelling_offer(&spelling, options->name);
+
+	if (spelling.nearest)
+		die_usage("there is no option %s here; did you mean --%s?", word, spelling.nearest);
+	if (command && command->max_words == INT_MAX)
+		die_usage("there is no option %s here; if it is text, put -- before it: %s -- %s",
+			  word, command->name, word);
+	die_usage("there is no option %s here; see hdspctl %s%s--help", word,
+		  command ? command->name : "", command ? " " : "");
+}
+
 int command_run(const struct command_group *groups, int argc, char **argv)
 {
 	struct option options[3 + COMMAND_MAX_FLAGS + 1] = {
@@ -107,7 +135,7 @@ int command_run(const struct command_group *groups, int argc, char **argv)
 	char **words = must(calloc(argc + 1, sizeof(*argv)));
 	const struct command *command = NULL;
 	const char *wanted = NULL;
-	bool only_words = false;
+	bool only_words = false, help = false;
 	int count = 0, status;
 
 	while (optind < argc) {
@@ -119,6 +147,8 @@ int command_run(const struct command_group *groups, int argc, char **argv)
 				only_words = true;
 			else if (command)
 				words[count++] = word;
+			else if (!strcmp(word, "help"))
+				help = true;
 			else
 				command = choose(groups, argv, &options[3]);
 			optind++;
@@ -137,10 +167,11 @@ int command_run(const struct command_group *groups, int argc, char **argv)
 		else if (letter == ':')
 			die_usage("%s needs a value; see hdspctl --help", word);
 		else
-			die_usage("there is no option %s here; see hdspctl %s%s--help", word,
-				  command ? command->name : "", command ? " " : "");
+			refuse_option(command, options, word);
 	}
 
+	if (help)
+		describe(groups, command);
 	if (!command)
 		die_usage("a command is missing; see hdspctl --help");
 	if (count > command->max_words)

@@ -28,7 +28,7 @@ struct flag {
  * @summary: one line about it
  * @help: optional; more lines
  * @flags: its options, besides --display and --help
- * @max_words: how many other arguments it takes
+ * @max_words: how many other arguments it takes; INT_MAX if they are text
  * @run: do it, for the value of --display or NULL, and those arguments with a
  *	NULL after them. Return the exit status.
  * @program: in place of all but @name and @summary, the program that has this command

@@ -2,9 +2,14 @@
 /*
  * While the status display has dimmed a display for the night, the day's brightness is
  * kept in a file. So it comes back even if that program is killed and started again.
+ * The level that it was dimmed to follows, and tells whether the user has set another.
  */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/day-level.h"
@@ -13,42 +18,96 @@
 #include "lib/report.h"
 #include "lib/value.h"
 
-static char *day_level_file(const struct display *display)
+/* Its length is fixed, since others can only write over it: the folder is sticky. */
+#define CONTENT		"%3d %3d\n"
+#define OVERRIDDEN	999
+
+static char *day_level_path(const struct display *display)
 {
-	return format_text("%s.day-brightness", display->name);
+	return format_text(RUN_FOLDER "/%s.day-brightness", display->name);
 }
 
-int day_level_read(const struct display *display)
+static int day_level_load(const struct display *display, int *night)
 {
-	char *name = day_level_file(display), *text;
-	int level = -1;
+	char *path = day_level_path(display), *text, *rest;
+	int day = -1;
 	size_t size;
 
-	text = file_head(RUN_FOLDER, name, 16, &size);
-	if (text && display_has(display, "brightness"))
-		value_number(text, 0, display_number(display, "max_brightness"), &level);
+	text = file_head(RUN_FOLDER, basename(path), 16, &size);
+	if (text && display_has(display, "brightness")) {
+		value_number(strtok_r(text, " ", &rest) ?: "", 0,
+			     display_number(display, "max_brightness"), &day);
+		value_number(rest, 0, OVERRIDDEN, night);
+	}
 	free(text);
-	free(name);
+	free(path);
 
-	return level;
+	return day;
 }
 
-void day_level_remember(const struct display *display, int level)
+static void day_level_complain(int error)
 {
-	char *name = day_level_file(display), *text = format_text("%d", level);
-	int error = file_replace(RUN_FOLDER, name, text);
-
 	if (error)
 		complain("cannot keep the day's brightness in " RUN_FOLDER ": %s", strerror(error));
+}
+
+/* Return 0 or an error number. */
+static int day_level_update(const struct display *display, int day, int night)
+{
+	char *path = day_level_path(display);
+	int fd = open(path, O_WRONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+	int error = fd < 0 || dprintf(fd, CONTENT, day, night) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+
+	return error;
+}
+
+void day_level_remember(const struct display *display, int day, int night)
+{
+	char *path = day_level_path(display), *text = format_text(CONTENT, day, night);
+	int error = file_replace(RUN_FOLDER, basename(path), text);
+
+	day_level_complain(error ?: chmod(path, 0664) ? errno : 0);
 	free(text);
-	free(name);
+	free(path);
 }
 
 void day_level_forget(const struct display *display)
 {
-	char *name = day_level_file(display), *path = format_text(RUN_FOLDER "/%s", name);
+	char *path = day_level_path(display);
 
 	unlink(path);
 	free(path);
-	free(name);
+}
+
+int day_level_read(const struct display *display)
+{
+	int night;
+
+	return day_level_load(display, &night);
+}
+
+void day_level_overridden(const struct display *display)
+{
+	int day = day_level_read(display);
+
+	if (day >= 0)
+		day_level_update(display, day, OVERRIDDEN);
+}
+
+int day_level_settle(const struct display *display)
+{
+	int now = display_number(display, "brightness"), night = now;
+	int day = day_level_load(display, &night);
+
+	if (day < 0)
+		return now;
+	if (night == now)
+		return day;
+
+	day_level_complain(day_level_update(display, now, now));
+	return now;
 }

@@ -6,9 +6,15 @@
 
 struct display;
 
-/* Return the brightness that a display had before it was dimmed, or -1 if it is not. */
-int day_level_read(const struct display *display);
-void day_level_remember(const struct display *display, int level);
+/* For the status display, as the night begins and ends */
+void day_level_remember(const struct display *display, int day, int night);
 void day_level_forget(const struct display *display);
+/* Return the brightness that a display goes back to in the morning, or -1 by day. */
+int day_level_read(const struct display *display);
+
+/* Note that the user has set a brightness, which may happen to be the night's. */
+void day_level_overridden(const struct display *display);
+/* Return the brightness to save. If the user has set one at night, it becomes the day's. */
+int day_level_settle(const struct display *display);
 
 #endif

@@ -65,7 +65,7 @@ static bool display_is(const struct display *display, const char *wanted, bool b
 	if (by_label)
 		same = *other && !strcmp(other, wanted);
 	else
-		same = !strcmp(wanted, display->name) ||
+		same = !strcmp(wanted, display->name) || !strcmp(wanted, display->device) ||
 		       (other && !strcmp(basename(other), display->name));
 	free(other);
 
@@ -98,6 +98,17 @@ struct display display_find(const char *wanted)
 	if (wanted && display_lookup(NULL, &display))
 		die("there is no display '%s'; see hdspctl list, or " SEE_DOCTOR, wanted);
 	die("there is no display; " SEE_DOCTOR);
+}
+
+int display_find_all(const char *wanted, struct display **displays)
+{
+	int count = display_list(displays);
+
+	if (count && !wanted)
+		return count;
+
+	**displays = display_find(wanted);
+	return 1;
 }
 
 char *display_node(const struct display *display)
@@ -149,6 +160,17 @@ static char *display_why_denied(const struct display *display)
 				   display->device);
 	return format_text("no permission for %s; type sudo usermod -aG %s $USER and log in again",
 			   display->device, group->gr_name);
+}
+
+/* A container has to be given the folder itself, and not the link to it. */
+static char *display_why_read_only(const struct display *display)
+{
+	char *folder = realpath(display->folder, NULL);
+	char *why = format_text("/sys is read-only here; in a container, mount %s for writing",
+				folder ?: display->folder);
+
+	free(folder);
+	return why;
 }
 
 char *display_device_fault(const struct display *display)
@@ -209,8 +231,7 @@ char *display_explain(const struct display *display, const char *attribute, int 
 		return format_text("%s is barred to this program; a container or a service %s",
 				   display->device, "has to be given the device");
 	case EROFS:
-		return format_text("/sys is read-only here; in a container, mount %s for writing",
-				   display->folder);
+		return display_why_read_only(display);
 	case EMSGSIZE:
 		return format_text("the text is too long; keep it to %d characters",
 				   DISPLAY_MAX_CHARS);

@@ -39,6 +39,8 @@ int display_list(struct display **displays);
 /* By number, path or label; the first for NULL. */
 bool display_lookup(const char *wanted, struct display *display);
 struct display display_find(const char *wanted);
+/* The wanted one or, for NULL, all. Return how many; the program ends if there is none. */
+int display_find_all(const char *wanted, struct display **displays);
 
 /* These end the program with the cause and the cure, if they fail. */
 bool display_has(const struct display *display, const char *attribute);

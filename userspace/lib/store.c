@@ -1,19 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Where a display's settings are saved, and which they are. Its number depends on
- * the order of probing, so a file is named for its label or for its node.
+ * Where a display's settings are saved. Its number depends on the order of probing,
+ * so a file is named for its label or for its node.
  */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/display.h"
 #include "lib/memory.h"
 #include "lib/store.h"
-#include "lib/value.h"
 
 /* Leaves room for the rest of a name within the 255 bytes of a file system */
 #define MAX_NAME	200
+#define MAX_SHARED	240
+#define SUFFIX		".conf"
 
 char *store_name_for(const char *label, const char *path)
 {
@@ -27,7 +29,7 @@ char *store_name_for(const char *label, const char *path)
 			append_text(&name, "-");
 		else
 			append_text(&name, "%%%02x", (unsigned char)*c);
-	append_text(&name, ".conf");
+	append_text(&name, SUFFIX);
 
 	return name;
 }
@@ -43,17 +45,15 @@ char *store_name(const struct display *display, bool by_label)
 	return name;
 }
 
-bool store_keeps(const char *attribute)
+char *store_name_shared(const struct display *display)
 {
-	static const char * const settings[] = {
-		"blink", "brightness", "cursor", "enabled", "flash", "refresh_ms", "scroll_step_ms",
-		"wrap",
-	};
-	int slot;
+	char *node = store_name(display, false), *label = store_name(display, true);
+	int length = (int)(strlen(node) - strlen(SUFFIX));
+	char *name = format_text("%.*s+%.*s" SUFFIX, length, node,
+				 MIN(MAX_SHARED - length, (int)(strlen(label) - strlen(SUFFIX))),
+				 label);
 
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		if (!strcmp(settings[i], attribute))
-			return true;
-	return !strncmp(attribute, "udc/", 4) &&
-	       !value_number(attribute + 4, 0, DISPLAY_GLYPH_SLOTS - 1, &slot);
+	free(label);
+	free(node);
+	return name;
 }

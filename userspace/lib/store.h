@@ -12,7 +12,7 @@ struct display;
 char *store_name(const struct display *display, bool by_label);
 /* The same, for a label or NULL, and the path of a node within the device tree */
 char *store_name_for(const char *label, const char *path);
-/* Whether an attribute is a setting, and so is saved */
-bool store_keeps(const char *attribute);
+/* The name for a display whose label another has too: by its node and its label */
+char *store_name_shared(const struct display *display);
 
 #endif

@@ -2,6 +2,8 @@
 /*
  * Dimming for the night.
  */
+#include <sys/param.h>
+
 #include "lib/clock.h"
 #include "lib/day-level.h"
 #include "lib/display.h"
@@ -55,15 +57,20 @@ int night_follow(const struct display *display, const struct config *config, int
 	if (night == (*day_level >= 0) || !display_has(display, "brightness"))
 		return -1;
 
+	/* hdspctl save may have changed the day's level since the evening. */
 	if (!night) {
+		int kept = day_level_read(display);
+
 		*day_level = -1;
-		return level;
+		return kept >= 0 ? kept : level;
 	}
 
 	*day_level = display_number(display, "brightness");
-	day_level_remember(display, *day_level);
 
 	/* The night only ever dims. */
 	value_level(config->night_brightness, display_number(display, "max_brightness"), &level);
-	return level < *day_level ? level : *day_level;
+	level = MIN(level, *day_level);
+	day_level_remember(display, *day_level, level);
+
+	return level;
 }

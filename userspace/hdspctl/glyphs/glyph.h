@@ -2,6 +2,7 @@
 #ifndef HDSPCTL_GLYPHS_GLYPH_H
 #define HDSPCTL_GLYPHS_GLYPH_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
 #include "lib/display.h"
@@ -25,11 +26,13 @@ struct glyph {
 /**
  * struct glyph_set - the glyphs of a file
  * @count: how many there are
+ * @ambiguous: their rows were read as hex, but may have been meant as decimal
  * @slots: the slot that the file names for each, or -1
  * @glyphs: their dots
  */
 struct glyph_set {
 	int count;
+	bool ambiguous;
 	int slots[GLYPH_SLOTS];
 	struct glyph glyphs[GLYPH_SLOTS];
 };
@@ -38,6 +41,9 @@ static inline void glyph_light(struct glyph *glyph, int row, int column)
 {
 	glyph->rows[row] |= 1 << (GLYPH_COLUMNS - 1 - column);
 }
+
+/* Return the rows as the driver takes them. */
+char *glyph_hex(const struct glyph *glyph);
 
 /*
  * Read rows, source code, a PBM or XBM image, or @character of a BDF font; that

@@ -10,22 +10,28 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <wchar.h>
 
 #include "hdspctl/glyphs/glyph.h"
 #include "lib/memory.h"
+#include "lib/utf8.h"
 
 #define BLANKS		" \t\n"
 #define OPENERS		"{[("
-#define SEPARATORS	BLANKS ",;" OPENERS ")]}"
+#define SEPARATORS	BLANKS ",;'\"" OPENERS ")]}"
+#define DIGITS		"0123456789"
 #define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
 
-#define A_ROW		"00 to 1f, or five of # and ."
+#define A_ROW		"00 to 1f, or five dots as in .#.#. or .X.X. or 01010"
 
 /**
  * struct reader - the rows of one file, as they come
  * @set: the glyphs so far; the last is being filled
  * @rows: how many rows that one has
  * @base: that of numbers without a prefix
+ * @bits: each number is one dot
+ * @two_ways: such a number has two digits, and so depends on the base
+ * @marked_hex: such a number has a hex letter or a leading zero
  * @width: the width of an XBM image, or 0
  * @height: its height
  */
@@ -33,6 +39,9 @@ struct reader {
 	struct glyph_set *set;
 	int rows;
 	int base;
+	bool bits;
+	bool two_ways;
+	bool marked_hex;
 	int width;
 	int height;
 };
@@ -113,52 +122,79 @@ static char *keep_list(char *text, int least)
 	return NULL;
 }
 
+/* Without 0b or B, only a digit for each dot or for each bit of a byte is binary. */
 static const char *binary_digits(const char *word)
 {
 	const char *digits = word + (!strncasecmp(word, "0b", 2) ? 2 : *word == 'B' ? 1 : 0);
 	size_t count = strspn(digits, "01");
+	bool binary = digits > word ? count : count == GLYPH_COLUMNS || count == 8;
 
-	return digits > word && count && !isalnum((unsigned char)digits[count]) ? digits : NULL;
+	return binary && !isalnum((unsigned char)digits[count]) ? digits : NULL;
 }
 
 /*
- * For a list that is no assignment: numbers in brackets and between commas are
- * decimal, unless one has a hex letter or a leading zero.
+ * For a list that is no assignment: numbers between commas are decimal if they are in
+ * brackets, or if one is too large for hex; but not if one has a hex letter or a leading zero.
  */
 static int list_base(const char *text)
 {
+	bool decimal;
+
 	text += strspn(text, BLANKS);
-	if (!*text || !strchr(OPENERS, *text) || !strchr(text, ','))
+	if (!strchr(text, ','))
 		return 16;
 
+	decimal = strchr(OPENERS, *text);
 	for (text += strspn(text, SEPARATORS); *text; text += strspn(text, SEPARATORS)) {
 		size_t length = strcspn(text, SEPARATORS);
 
-		if (!binary_digits(text) &&
-		    (strspn(text, "0123456789") < length || (*text == '0' && length > 1)))
-			return 16;
+		if (!binary_digits(text)) {
+			if (strspn(text, DIGITS) < length || (*text == '0' && length > 1))
+				return 16;
+			decimal |= length == 2 && *text >= '2';
+		}
 		text += length;
 	}
-	return 10;
+	return decimal ? 10 : 16;
 }
 
-/* Art: five dots, perhaps with blanks between them. Return -1 if it is not. */
-static int art_row(const char *text)
+/* Whether a text has a 0 or a 1 for each dot, and no other letter or digit */
+static bool is_bits(const char *text)
+{
+	int count = 0;
+
+	for (; *text && strchr("01" SEPARATORS, *text); text++)
+		count += !!isdigit((unsigned char)*text);
+	return !*text && count >= GLYPH_ROWS * GLYPH_COLUMNS;
+}
+
+/* Five of these marks, perhaps with blanks or commas between them. Return -1 if it is not. */
+static int marks_row(const char *text, const wchar_t *lit, const wchar_t *dark)
 {
 	int row = 0, count = 0;
 
-	for (; *text && count <= GLYPH_COLUMNS; text++) {
-		if (*text == '#' || *text == '.') {
-			row = row << 1 | (*text == '#');
+	while (*text && count <= GLYPH_COLUMNS) {
+		wchar_t c = (wchar_t)utf8_next(&text);
+
+		if (wcschr(lit, c) || wcschr(dark, c)) {
+			row = row << 1 | !!wcschr(lit, c);
 			count++;
-		} else if (*text != ' ' && *text != '\t') {
+		} else if (!wcschr(L"" SEPARATORS, c)) {
 			return -1;
 		}
 	}
 	return count == GLYPH_COLUMNS ? row : -1;
 }
 
-/* Return -1 if the word is no row. Five bare digits could be binary or hex, and so are none. */
+/* With #, only a dot is dark, since a line such as #---- is a comment. */
+static int art_row(const char *text)
+{
+	int row = marks_row(text, L"#", L".");
+
+	return row >= 0 ? row : marks_row(text, L"XxOo*@█■●", L".-_·░□○");
+}
+
+/* Return -1 if the word is no row. */
 static int number_row(const char *word, int base)
 {
 	const char *digits = binary_digits(word);
@@ -239,6 +275,8 @@ static char *read_line(struct reader *reader, char *text, int line)
 		return start_slot(reader, text + 4, line);
 	if (art_row(text) >= 0)
 		return add_row(reader, art_row(text), line);
+	if (reader->bits && marks_row(text, L"1", L"0") >= 0)
+		return add_row(reader, marks_row(text, L"1", L"0"), line);
 
 	for (char *word = strtok_r(text, SEPARATORS, &rest); word && !error;
 	     word = strtok_r(NULL, SEPARATORS, &rest)) {
@@ -247,6 +285,10 @@ static char *read_line(struct reader *reader, char *text, int line)
 		if (row < 0)
 			return format_text("line %d: '%.20s' is no row; give %s", line, word,
 					   reader->base == 10 ? "0 to 31" : A_ROW);
+		if (strlen(word) <= 2 && !binary_digits(word)) {
+			reader->two_ways |= strlen(word) == 2;
+			reader->marked_hex |= word[strspn(word, DIGITS)] || (*word == '0' && word[1]);
+		}
 		error = add_row(reader, row, line);
 	}
 	return error;
@@ -273,8 +315,19 @@ char *glyph_parse_rows(char *text, struct glyph_set *set)
 	assigned = strchr(text, '=');
 	error = keep_list(text, reader.height ?: GLYPH_ROWS);
 	reader.base = assigned ? 10 : list_base(text);
+	reader.bits = is_bits(text);
 	for (int line = 1; text && !error; line++)
 		error = read_line(&reader, strsep(&text, "\n"), line);
 
+	set->ambiguous = reader.base == 16 && reader.two_ways && !reader.marked_hex;
 	return error ?: end_glyph(&reader);
+}
+
+char *glyph_hex(const struct glyph *glyph)
+{
+	char *rows = NULL;
+
+	for (int row = 0; row < GLYPH_ROWS; row++)
+		append_text(&rows, "%02x ", glyph->rows[row]);
+	return rows;
 }
