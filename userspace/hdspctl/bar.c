@@ -7,31 +7,32 @@
 
 #include "hdspctl/commands.h"
 #include "hdspctl/page.h"
-#include "lib/report.h"
+#include "lib/value.h"
 
 #define CELL_DOTS	5
+
+static const char *row;
 
 /* The blocks come from the driver's font, so the user's glyphs stay as they are. */
 static int bar_run(const char *wanted, char **words)
 {
 	static const char * const blocks[CELL_DOTS + 1] = { "", "▏", "▍", "▌", "▊", "█" };
-	char *end = NULL, row[512 * sizeof("█")] = "";
-	double percent = words[0] ? strtod(words[0], &end) : 0;
+	char blocks_lit[512 * sizeof("█")] = "", *end = blocks_lit;
+	const char *word = words[0] ?: "";
 	struct page page = { 0 };
+	double percent = 0;
 	int step, left;
 
-	if (!end || end == words[0] || (*end && strcmp(end, "%") != 0) ||
-	    !(percent >= 0 && percent <= 100))
-		die_usage("give a percentage from 0 to 100");
-	page.display = display_find(wanted);
+	value_require("PERCENT", word, value_percent(word, &percent));
+	page_place(&page, wanted, row);
 
 	step = display_has(&page.display, "udc") ? CELL_DOTS : 1;
 	left = (int)(percent * page.display.columns * step / 100 + 0.5);
-	for (end = row; left > 0; left -= step)
+	for (; left > 0; left -= step)
 		end = stpcpy(end, step == 1 ? "▒" : blocks[left < step ? left : step]);
 
-	while (page.count < page.display.rows)
-		page_add(&page, row);
+	while (page.count < page_size(&page))
+		page_add(&page, blocks_lit);
 	page_show(&page);
 	page_empty(&page);
 
@@ -40,8 +41,11 @@ static int bar_run(const char *wanted, char **words)
 
 const struct command bar_command = {
 	.name = "bar",
-	.usage = "PERCENT",
+	.usage = "[--row N] PERCENT",
 	.summary = "Show a bar graph",
+	.flags = {
+		{ "row", "N", PAGE_ROW_HELP, &row },
+	},
 	.max_words = 1,
 	.run = bar_run,
 };

@@ -5,19 +5,26 @@
 #include <stdlib.h>
 
 #include "hdspctl/commands.h"
-#include "lib/display.h"
+#include "hdspctl/page.h"
+
+static const char *row;
 
 static int clear_run(const char *wanted, char **words)
 {
-	struct display display = display_find(wanted);
+	struct page page = { 0 };
 
-	display_write(&display, "\f");
+	page_place(&page, wanted, row);
+	page_show(&page);
+
 	return EXIT_SUCCESS;
 }
 
 const struct command clear_command = {
 	.name = "clear",
-	.usage = "",
+	.usage = "[--row N]",
 	.summary = "Remove the text",
+	.flags = {
+		{ "row", "N", PAGE_ROW_HELP, &row },
+	},
 	.run = clear_run,
 };

@@ -4,10 +4,21 @@
  */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "hdspctl/page.h"
 #include "lib/escapes.h"
-#include "lib/memory.h"
+#include "lib/report.h"
+#include "lib/value.h"
+
+void page_place(struct page *page, const char *wanted, const char *row)
+{
+	page->display = display_find(wanted);
+	page->one_row = row;
+	if (row && value_number(row, 0, page->display.rows - 1, &page->first))
+		die_usage("--row is '%s'; rows count from 0, and the last is %d", row,
+			  page->display.rows - 1);
+}
 
 int page_size(const struct page *page)
 {
@@ -29,37 +40,48 @@ void page_empty(struct page *page)
 		free(page->rows[--page->count]);
 }
 
-static int page_indent(const struct page *page, int cells)
+static int page_indent(const struct page *page, const char *row)
 {
-	int spare = page->display.columns - cells;
+	int spare;
 
-	if (spare < 0 || page->align == ALIGN_LEFT)
+	if (page->align == ALIGN_LEFT)
 		return 0;
+
+	spare = MAX(0, page->display.columns - display_measure(&page->display, row).cells);
 	return page->align == ALIGN_CENTER ? spare / 2 : spare;
 }
 
-int page_show(const struct page *page)
+void page_show(const struct page *page)
 {
 	char *text = format_text(ESCAPE_STEADY);
-	int scroll_ms = 0;
 
 	if (page->one_row)
 		append_text(&text, DISPLAY_GOTO "\033[K", 0, page->first);
 	else
 		append_text(&text, "\f");
 
-	for (int i = 0; i < page->count; i++) {
-		struct extent extent = display_measure(&page->display, page->rows[i]);
-
-		/* The driver pads up to the position, with blanks that do not flash. */
-		append_text(&text, DISPLAY_GOTO "%s%s", page_indent(page, extent.cells),
+	/* The driver pads up to the position, with blanks that do not flash. */
+	for (int i = 0; i < page->count; i++)
+		append_text(&text, DISPLAY_GOTO "%s%s", page_indent(page, page->rows[i]),
 			    page->first + i, page->flash ? ESCAPE_FLASH : "", page->rows[i]);
-		if (extent.scroll_ms > scroll_ms)
-			scroll_ms = extent.scroll_ms;
-	}
 	append_text(&text, "\n");
 	display_write(&page->display, text);
 	free(text);
+}
 
-	return scroll_ms;
+int page_rewind(const struct page *page)
+{
+	int ms = display_rewind(&page->display, page->one_row ? page->first : DISPLAY_MAX_ROWS);
+
+	if (ms >= 0)
+		return ms;
+
+	/* After an update, the earlier driver stays loaded until the next boot. */
+	ms = 0;
+	for (int i = 0; i < page->count; i++) {
+		struct extent extent = display_measure(&page->display, page->rows[i]);
+
+		ms = MAX(ms, extent.scroll_ms);
+	}
+	return ms;
 }

@@ -12,6 +12,9 @@ enum align {
 	ALIGN_RIGHT,
 };
 
+#define ALIGN_WORDS	"left center right"
+#define PAGE_ROW_HELP	"change only this row; the top one is 0"
+
 /**
  * struct page - rows that are shown at one time
  * @display: where
@@ -32,12 +35,15 @@ struct page {
 	char *rows[DISPLAY_MAX_ROWS];
 };
 
+/* Put a page on the display that -d names and, unless that is NULL, on the row of --row. */
+void page_place(struct page *page, const char *wanted, const char *row);
 /* How many rows a page holds */
 int page_size(const struct page *page);
 /* A row more than there is room for pushes out the first. */
 void page_add(struct page *page, const char *row);
 void page_empty(struct page *page);
-/* Return the time that its longest row takes to scroll past. */
-int page_show(const struct page *page);
+void page_show(const struct page *page);
+/* Have the page that is shown scroll from its start. Return the time until its end is in view. */
+int page_rewind(const struct page *page);
 
 #endif

@@ -3,40 +3,36 @@
  * hdspctl show
  */
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "hdspctl/commands.h"
 #include "hdspctl/page.h"
+#include "hdspctl/paging.h"
 #include "lib/clock.h"
 #include "lib/escapes.h"
-#include "lib/lines.h"
 #include "lib/report.h"
-#include "lib/utf8.h"
 #include "lib/value.h"
 
-#define PAGE_MS	2000
+/* How long a page or a notice stays, besides the time that it takes to scroll */
+#define READING_MS	2000
 
 static struct {
 	const char *align;
 	const char *flash;
 	const char *row;
 	const char *notice;
+	const char *time;
+	const char *wait;
 	const char *file;
 	const char *delay;
 	const char *loop;
 } given;
-
-/* Return where a text ends, or else where its first so many characters do. */
-static const char *show_after(const char *text, int characters)
-{
-	while (*text && characters--)
-		utf8_next(&text);
-	return text;
-}
 
 static void show_words(struct page *page, char **words)
 {
@@ -44,11 +40,11 @@ static void show_words(struct page *page, char **words)
 
 	for (char **word = words; *word; word++)
 		append_text(&text, "%s%s", word > words ? " " : "", *word);
-	if (*text && text[strlen(text) - 1] == '\n')
-		text[strlen(text) - 1] = '\0';
+	for (size_t length = strlen(text); length && text[length - 1] == '\n'; length--)
+		text[length - 1] = '\0';
 
 	plain = escapes_strip(must(strdup(text)), false);
-	if (*show_after(plain, DISPLAY_MAX_CHARS))
+	if (*escapes_advance(plain, DISPLAY_MAX_CHARS))
 		die("%s", display_explain(&page->display, NULL, EMSGSIZE));
 	free(plain);
 
@@ -62,114 +58,86 @@ static void show_words(struct page *page, char **words)
 	free(text);
 }
 
-/* Cut a line, so that a page of such lines stays within the driver's limit for a message. */
-static char *show_fit(const struct page *page, const struct lines *lines, char *line,
-		      const char *name)
-{
-	int limit = DISPLAY_MAX_CHARS / page->display.rows;
-	const char *end = show_after(escapes_strip(line, false), limit);
-
-	if (*end || lines->cut)
-		complain("%s:%d: the line is cut to %d characters", name, lines->number, limit);
-	line[end - line] = '\0';
-
-	return line;
-}
-
-/* With a delay, the lines come page by page. Without, the newest are shown as they arrive. */
-static void show_lines(struct page *page, FILE *file, const char *name, bool regular, int delay_ms)
-{
-	static struct lines lines;
-	long long due = 0;
-	char *line;
-
-	lines = (struct lines) {
-		.file = file,
-		.glyphs = regular ? LINES_GLYPHS_POSSIBLE : LINES_GLYPHS_LIKELY,
-	};
-	do {
-		line = lines_next(&lines);
-		if (ferror(file))
-			die("cannot read %s: %s", name, strerror(errno));
-		if (line)
-			page_add(page, show_fit(page, &lines, line, name));
-
-		if (delay_ms < 0) {
-			if (line || !lines.number)
-				page_show(page);
-		} else if (line ? page->count == page_size(page) : page->count || !lines.number) {
-			sleep_ms(due - now_ms());
-			due = now_ms() + page_show(page) + delay_ms;
-			page_empty(page);
-		}
-	} while (line);
-	sleep_ms(due - now_ms());
-}
-
-static void show_file(struct page *page, int delay_ms)
+/* Return whether the input was shown page by page, so that it has had its time. */
+static bool show_file(struct page *page, int delay_ms)
 {
 	bool named = given.file && strcmp(given.file, "-") != 0;
-	const char *name = named ? given.file : "standard input";
-	FILE *file = named ? fopen(name, "re") : stdin;
+	struct paging paging = {
+		.page = page,
+		.name = named ? given.file : "standard input",
+		.fd = named ? open(given.file, O_RDONLY | O_CLOEXEC) : STDIN_FILENO,
+		.looping = given.loop,
+	};
 	struct stat status;
-	bool regular;
 
-	if (!file)
-		die("cannot open %s: %s", name, strerror(errno));
+	if (paging.fd < 0)
+		die("cannot open %s: %s", paging.name, strerror(errno));
 
-	/* cppcheck-suppress nullPointerRedundantCheck ; die() does not return */
-	regular = !fstat(fileno(file), &status) && S_ISREG(status.st_mode);
-	if (given.loop && !regular)
-		die_usage("--loop needs a regular file, which %s is not", name);
-	if (given.notice && regular)
-		die_usage("--for takes TEXT or a pipe; a file is shown page by page, by --delay");
+	paging.regular = !fstat(paging.fd, &status) && S_ISREG(status.st_mode);
+	paging.delay_ms = delay_ms < 0 && paging.regular ? READING_MS : delay_ms;
+	if (given.loop && !paging.regular)
+		die_usage("--loop needs a regular file, which %s is not", paging.name);
+	if (given.time && paging.regular)
+		die_usage("--for takes TEXT or a pipe; for the pages of a file, use --notice");
 
 	do
-		show_lines(page, file, name, regular, delay_ms < 0 && regular ? PAGE_MS : delay_ms);
-	while (given.loop && !fseek(file, 0, SEEK_SET));
-	fclose(file);
+		paging_run(&paging);
+	while (given.loop && !lseek(paging.fd, 0, SEEK_SET));
+
+	return paging.delay_ms >= 0;
+}
+
+/* Keep running for as long as the options say; @for_ms is -1 without --for. */
+static void show_stay(const struct page *page, int for_ms)
+{
+	int scroll_ms = page_rewind(page);
+	int needed_ms = given.notice ? scroll_ms + READING_MS : given.wait ? scroll_ms : 0;
+	int ms = MAX(for_ms, needed_ms);
+
+	if (ms < scroll_ms)
+		complain("the text is cut off, since it needs %.1f s to scroll past; %s",
+			 scroll_ms / 1000.0, "--notice gives it that time");
+	sleep_ms(ms);
 }
 
 static enum align show_alignment(const char *word)
 {
-	if (!word || !strcmp(word, "left"))
-		return ALIGN_LEFT;
-	if (!strcmp(word, "center") || !strcmp(word, "centre"))
-		return ALIGN_CENTER;
-	if (!strcmp(word, "right"))
-		return ALIGN_RIGHT;
-	die_usage("--align is '%s'; give left, center or right", word);
+	int align = ALIGN_LEFT;
+
+	if (word && value_is(word, "centre"))
+		align = ALIGN_CENTER;
+	else if (word)
+		value_require("--align", word, value_choice(word, ALIGN_WORDS, &align));
+	return align;
 }
 
 static int show_run(const char *wanted, char **words)
 {
 	struct page page = { .align = show_alignment(given.align), .flash = given.flash };
-	int notice_ms = command_seconds("--for", given.notice);
+	int for_ms = command_seconds("--for", given.time);
 	int delay_ms = command_seconds("--delay", given.delay);
+	bool paged = false;
 
 	if (words[0] && given.file)
 		die_usage("give either text or --file, not both");
-	if ((words[0] || given.notice) && (given.delay || given.loop))
+	if ((words[0] || given.time) && (given.delay || given.loop))
 		die_usage("%s is for the pages of a file, not for %s",
-			  given.loop ? "--loop" : "--delay", words[0] ? "TEXT" : "a notice");
+			  given.loop ? "--loop" : "--delay", words[0] ? "TEXT" : "--for");
 	if (given.loop && !delay_ms)
 		die_usage("--loop needs a --delay above 0");
 
-	page.display = display_find(wanted);
-	page.one_row = given.row;
-	if (given.row && value_number(given.row, 0, page.display.rows - 1, &page.first))
-		die_usage("--row is '%s'; rows count from 0, and the last is %d", given.row,
-			  page.display.rows - 1);
+	page_place(&page, wanted, given.row);
 
 	/* The driver brings the earlier text back, however this program ends. */
-	if (given.notice)
+	if (given.time || given.notice)
 		display_borrow(&page.display);
 
 	if (words[0])
 		show_words(&page, words);
 	else
-		show_file(&page, delay_ms);
-	sleep_ms(notice_ms);
+		paged = show_file(&page, delay_ms);
+	if (!paged && (given.time || given.notice || given.wait))
+		show_stay(&page, for_ms);
 
 	page_empty(&page);
 	return EXIT_SUCCESS;
@@ -183,12 +151,15 @@ const struct command show_command = {
 	.flags = {
 		{ "align", "WHERE", "left, center or right", &given.align },
 		{ "flash", NULL, "make the text flash", &given.flash },
-		{ "row", "N", "change only this row; the top one is 0", &given.row },
-		{ "for", "SECONDS", "show a notice, and then the earlier text again",
+		{ "row", "N", PAGE_ROW_HELP, &given.row },
+		{ "notice", NULL, "show it until it has been read, then the earlier text again",
 		  &given.notice },
+		{ "for", "TIME", "the same for a time, such as 5, 500ms or 2m", &given.time },
+		{ "wait", NULL, "return only once the end of the text has been in view",
+		  &given.wait },
 		{ "file", "FILE", "page through a file in UTF-8, UTF-16 or Windows-1252",
 		  &given.file },
-		{ "delay", "SECONDS", "time for each page, by default 2; makes a pipe page too",
+		{ "delay", "TIME", "the time for each page, by default 2 s; makes a pipe page too",
 		  &given.delay },
 		{ "loop", NULL, "repeat the file until Ctrl-C", &given.loop },
 	},

@@ -12,6 +12,7 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -359,9 +360,25 @@ struct extent display_measure(const struct display *display, const char *row)
 
 	return (struct extent) {
 		.cells = (int)measure.cells,
-		.scroll_ms = measure.scroll_ms < MAX_SCROLL_MS ? (int)measure.scroll_ms :
-								 MAX_SCROLL_MS,
+		.scroll_ms = (int)MIN(measure.scroll_ms, MAX_SCROLL_MS),
 	};
+}
+
+/* For the calls that take a number; return what the driver does, or -1. */
+static int display_ioctl(const struct display *display, unsigned long call, unsigned long number)
+{
+	int fd = display_open(display, NULL, O_WRONLY), result = ioctl(fd, call, number);
+
+	close(fd);
+	return result;
+}
+
+int display_rewind(const struct display *display, int row)
+{
+	long long steps = display_ioctl(display, HDSP_IOC_REWIND, row);
+	long long ms = steps * display_number(display, "scroll_step_ms");
+
+	return steps < 0 ? -1 : (int)MIN(ms, MAX_SCROLL_MS);
 }
 
 int display_watch(const struct display *display, const char *attribute)
@@ -398,4 +415,9 @@ bool display_is_borrowed(const struct display *display)
 
 	close(fd);
 	return borrowed;
+}
+
+void display_withdraw(const struct display *display, unsigned int writes)
+{
+	display_ioctl(display, HDSP_IOC_WITHDRAW, writes);
 }

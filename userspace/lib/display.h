@@ -64,6 +64,11 @@ char *display_node(const struct display *display);
 /* Return the whole message, a line a row. */
 char *display_message(const struct display *display);
 struct extent display_measure(const struct display *display, const char *row);
+/*
+ * Have a row or, for one past the last, all rows scroll from their start. Return the
+ * time until their ends have been in view, or -1 if the driver cannot do this.
+ */
+int display_rewind(const struct display *display, int row);
 
 /* Open an attribute for poll(), which reports POLLPRI when it changes. */
 int display_watch(const struct display *display, const char *attribute);
@@ -73,5 +78,7 @@ char *display_watched(int fd);
 /* What is written from now on shows only until this program ends. */
 void display_borrow(struct display *display);
 bool display_is_borrowed(const struct display *display);
+/* Blank the text beneath any notice, if it is still that of the write with this count. */
+void display_withdraw(const struct display *display, unsigned int writes);
 
 #endif
