@@ -6,27 +6,19 @@
 # shellcheck source=tests/lib/status.sh
 . tests/lib/status.sh
 
-# A machine with a name, an address and a thermometer
+# A machine with a name and an address
 fake_machine() {
 	echo 'pi.example' >/proc/sys/kernel/hostname
 	ip link set lo up
 	ip address replace 192.0.2.7/32 dev lo
 	date -u -s '2026-03-02 14:05:00' >/dev/null
-	mkdir -p /dev/shm/class/thermal/thermal_zone0
-	echo 48312 >/dev/shm/class/thermal/thermal_zone0/temp
 }
 
 # pages PATTERN PART WORD...
 pages() {
 	wire "${@:2}"
 	fake_machine
-	# Only the tool sees this /sys/class.
-	mkdir -p /dev/shm/class/misc
-	ln -sfn "$(realpath "$SYS")" /dev/shm/class/misc/hdsp0
-	echo 'seconds = 1' >/dev/shm/status.conf
-	TZ=UTC unshare -m sh -c 'mount --bind /dev/shm/class /sys/class &&
-		exec hdspctl status --config /dev/shm/status.conf' &
-	trap 'kill $!; wait' EXIT
+	start_status_at 48312 'seconds = 1'
 	record_frames 22
 	[[ $got =~ $1 ]] || fail "the frames are [$got]"
 }
@@ -122,13 +114,13 @@ check_reports() {
 mistakes() {
 	check_reports 'expected KEY = VALUE' 'pages clock'
 	check_reports "there is no key 'second'" 'second = 3'
-	check_reports "there is no page 'clok' yet; expected hostname, ip" 'clok_seconds = 2'
+	check_reports "there is no page 'clok'; did you mean clock?" 'clok_seconds = 2'
 	check_reports "clock_format is 'HH:MM'" 'clock_format = HH:MM'
 	check_reports "hold_seconds is '-1'" 'hold_seconds = -1'
 	check_reports "pages is '../etc/passwd'" 'pages = ../etc/passwd'
-	check_reports "there is no page 'tmp' yet; expected hostname, ip" 'pages = clock tmp'
-	check_reports "pages is ''; expected at least one" 'pages ='
-	check_reports "seconds is '2,5'; expected seconds" 'seconds = 2,5'
+	check_reports "there is no page 'cpu'; did you mean temperature?" 'pages = clock cpu'
+	check_reports "pages is ''; give at least one" 'pages ='
+	check_reports "seconds is '2,500'; give a time from 100ms to 1d" 'seconds = 2,500'
 	check_reports "ip_seconds is '0'" 'ip_seconds = 0'
 	check_reports "night is '22:00-25:00'" 'night = 22:00-25:00'
 	check_reports "night_brightness is '101%'" 'night_brightness = 101%'

@@ -16,10 +16,11 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 
 	config_parse("status.conf", (char *)data, size, &config);
 
-	assert(config.shown.count <= CONFIG_MAX_PAGES && config.ms > 0 && config.hold_ms >= 0);
+	assert(config.shown.count <= CONFIG_MAX_PAGES && config.hold_ms >= CONFIG_FOR_EVER);
 	for (int i = 0; i < config.shown.count; i++) {
 		assert(!strchr(config.shown.pages[i].name, '/'));
-		assert(config_page_ms(&config, &config.shown.pages[i]) > 0);
+		assert(config_for_page(&config.ms, config.shown.pages[i].name) > 0);
+		assert(config_for_page(&config.max_age, config.shown.pages[i].name) >= 0);
 	}
 	assert(config.night_from < DAY && config.night_to <= DAY);
 	assert(!strchr(config.last_word, '\033') && !strchr(config.clock_format, '\033'));

@@ -6,14 +6,13 @@
 #include <assert.h>
 #include <string.h>
 
-#include "status/own-pages.h"
 #include "status/slides.h"
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {
 	struct slides slides = { 0 };
 
-	own_pages_parse((char *)data, size, &slides);
+	slides_parse(&slides, (char *)data, size);
 	for (int i = 0; i < slides.count; i++) {
 		assert(!strpbrk(slides.texts[i], "\b\f\n\r"));
 		for (const char *c = slides.texts[i]; (c = strchr(c, '\033')); c++)

@@ -1,13 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# For tests of the status display.
+# For tests of the status display and of the recipes.
+
+# recipe HEADING: print the first block of code under it.
+recipe() {
+	sed -n "/^## $1\$/,/^\`\`\`\$/p" Documentation/recipes.md | sed '1,/^```/d; $d' | grep ''
+}
 
 # start_status SETTING...: start it without systemd, in the background, until the test ends.
 start_status() {
 	printf '%s\n' "$@" >/dev/shm/status.conf
 	TZ=UTC hdspctl status --config /dev/shm/status.conf &
 	trap 'kill $! 2>/dev/null || :; wait' EXIT
+}
+
+# start_status_at MILLIDEGREES SETTING...: the same, with a thermometer that only it sees
+start_status_at() {
+	mkdir -p /dev/shm/class/{misc,thermal/thermal_zone0}
+	echo "$1" >/dev/shm/class/thermal/thermal_zone0/temp
+	ln -sfn "$(realpath "$SYS")" /dev/shm/class/misc/hdsp0
+	printf '%s\n' "${@:2}" >/dev/shm/status.conf
+	TZ=UTC unshare -m sh -c 'mount --bind /dev/shm/class /sys/class &&
+		exec hdspctl status --config /dev/shm/status.conf' &
+	trap 'kill $!; wait' EXIT
 }
 
 # add_interface NAME ADDRESS [TYPE]: a network interface

@@ -7,6 +7,8 @@
 
 #include "lib/clock.h"
 
+#define YEAR_2020	1577836800
+
 time_t now_seconds(void)
 {
 	struct timespec now;
@@ -23,6 +25,16 @@ struct tm local_time(time_t when)
 	tzset();
 	localtime_r(&when, &local);
 	return local;
+}
+
+bool clock_is_set(void)
+{
+	return now_seconds() >= YEAR_2020;
+}
+
+time_t sooner(time_t a, time_t b)
+{
+	return a && (!b || a < b) ? a : b;
 }
 
 long long now_ms(void)

@@ -102,9 +102,7 @@ static bool lines_convert_glyphs(struct lines *lines, const char *raw)
 			utf8 |= byte >= 0x80;
 			out = mempcpy(out, start, raw - start);
 		} else if (byte < 0x90) {
-			/* U+F080 and up */
-			out = stpcpy(out, "\xef\x82");
-			*out++ = (char)byte;
+			out = utf8_put(out, UTF8_RAW + byte);
 		} else {
 			lines->glyphs = LINES_GLYPHS_POSSIBLE;
 			return false;

@@ -31,6 +31,16 @@ unsigned int utf8_next(const char **text)
 	return c;
 }
 
+char *utf8_put(char *out, unsigned int c)
+{
+	int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	*out++ = (char)(more ? 0xff80 >> more | c >> 6 * more : c);
+	while (more--)
+		*out++ = (char)(0x80 | (c >> 6 * more & 0x3f));
+	return out;
+}
+
 bool utf8_is_control(unsigned int c)
 {
 	return c < ' ' || (c >= 0x7f && c <= 0x9f);
@@ -38,7 +48,7 @@ bool utf8_is_control(unsigned int c)
 
 bool utf8_is_raw(unsigned int c)
 {
-	return c >= 0xf000 && c <= 0xf0ff;
+	return c >= UTF8_RAW && c <= UTF8_RAW + 0xff;
 }
 
 char *utf8_make_inert(char *text)

@@ -252,6 +252,57 @@ const char *value_seconds(const char *text, int min_ms, int *ms)
 	return value_time(text, UNIT_S, UNIT_MS, min_ms, VALUE_DAY_MS, ms);
 }
 
+/* Take the first of some words that a text starts with off it. Return its place, or -1. */
+static int take_word(const char **text, const char *words)
+{
+	for (int place = 0; *words; place++) {
+		size_t length = strcspn(words, " ");
+
+		if (!strncasecmp(*text, words, length)) {
+			*text = skip_blanks(*text + length);
+			return place;
+		}
+		words = skip_blanks(words + length);
+	}
+	return -1;
+}
+
+/* Return the minutes after midnight, or -1. */
+static int take_time_of_day(const char **text)
+{
+	long long hour = take_whole(text), minute = 0;
+	int mark = take_word(text, ": . h"), half;
+
+	/* 22.5 could be five past or half past. */
+	if (!mark || (mark > 0 && strspn(*text, DIGITS) == 2))
+		minute = take_whole(text);
+	take_word(text, "h");
+
+	half = take_word(text, "am pm");
+	if (half >= 0)
+		hour = hour < 1 || hour > 12 ? -1 : hour % 12 + 12 * half;
+
+	if (hour < 0 || hour > 24 || minute < 0 || minute > (hour == 24 ? 0 : 59))
+		return -1;
+	return (int)(hour * 60 + minute);
+}
+
+const char *value_hours(const char *text, int *from, int *to)
+{
+	int first = 0, last = 0;
+
+	if (!value_is(text, VALUE_NONE)) {
+		first = take_time_of_day(&text);
+		last = take_word(&text, "- – — − to") < 0 ? -1 : take_time_of_day(&text);
+		if (first < 0 || last < 0 || *text)
+			return "two times of day such as 22:00-07:00 or 22-7, or off";
+	}
+
+	*from = first % VALUE_DAY_MINUTES;
+	*to = first ? last % VALUE_DAY_MINUTES : last;
+	return NULL;
+}
+
 const char *value_cells(const char *text, int count, char **list)
 {
 	char *cells;
@@ -280,6 +331,20 @@ const char *value_cells(const char *text, int count, char **list)
 
 	*list = cells;
 	return NULL;
+}
+
+const char *value_or(const char *valid, const char *word)
+{
+	char *copy;
+
+	if (!valid)
+		return NULL;
+
+	copy = must(strdup(valid));
+	valid = valid_is("%s, or %s", copy, word);
+	free(copy);
+
+	return valid;
 }
 
 char *value_refusal(const char *name, const char *text, const char *valid)

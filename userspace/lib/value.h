@@ -9,7 +9,8 @@
 #define UNIT_MS		1000000LL
 #define UNIT_S		(1000 * UNIT_MS)
 
-#define VALUE_DAY_MS	86400000
+#define VALUE_DAY_MS		86400000
+#define VALUE_DAY_MINUTES	(24 * 60)
 
 /*
  * Each reader returns NULL if the whole text is such a value. Otherwise it leaves its result
@@ -30,6 +31,11 @@ const char *value_time(const char *text, long long bare, long long unit, int min
 		       int *time);
 /* The same, for bare seconds and up to a day */
 const char *value_seconds(const char *text, int min_ms, int *ms);
+/*
+ * A part of each day, such as 22:00-07:00, 22-7 or 10pm to 7am, in minutes after midnight. For
+ * "never" both are 0. Only 0:00-24:00, which is all day, ends at VALUE_DAY_MINUTES.
+ */
+const char *value_hours(const char *text, int *from, int *to);
 /* Such as 0-3,7, or all, or none. The caller frees the list, which is as the driver takes it. */
 const char *value_cells(const char *text, int count, char **list);
 /* One of some words with blanks between them, in any letter case; the result is its place. */
@@ -39,6 +45,8 @@ const char *value_choice(const char *text, const char *words, int *place);
 bool value_is(const char *text, const char *words);
 #define VALUE_NONE	"off none never no false"
 
+/* Given what a reader returned: NULL, or that with one more word that would be valid. */
+const char *value_or(const char *valid, const char *word);
 /* Given what a reader returned: "NAME is 'TEXT'; give VALID" for the caller to free, or NULL. */
 char *value_refusal(const char *name, const char *text, const char *valid);
 /* The same for the command line: end the program with that refusal, if there is one. */

@@ -2,6 +2,7 @@
 /*
  * The settings of the status display. One that is wrong is left as it was.
  */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,8 +10,8 @@
 #include <time.h>
 
 #include "lib/keys.h"
-#include "lib/lines.h"
 #include "lib/memory.h"
+#include "lib/spelling.h"
 #include "lib/utf8.h"
 #include "lib/value.h"
 #include "status/config.h"
@@ -18,105 +19,39 @@
 #define DEFAULT_MS	3000
 #define DEFAULT_HOLD_MS	60000
 #define MIN_MS		100
+#define MAX_AGE		(400 * 86400)
 #define MAX_LEVEL	255
-#define DAY_MINUTES	(24 * 60)
 
-#define SECONDS		"_seconds"
-#define SOME_SECONDS	"seconds from 0.1, such as 2.5"
+#define FOR_EVER	"never forever infinity"
 
-static const char * const page_names[PAGE_OWN] = {
-	"hostname", "ip", "clock", "temperature", "load", "memory", "disk", "system",
+/**
+ * struct setting - one line of the file
+ * @config: where it goes
+ * @page: the name before the key, as in clock_seconds; or NULL
+ * @value: what follows the =
+ * @line: its number
+ */
+struct setting {
+	struct config *config;
+	const char *page;
+	const char *value;
+	int line;
 };
 
 /* Add a page to a list. Return false if there is no room, or no file can have that name. */
-static bool config_add(struct config_pages *list, const char *name, size_t length, int line, int ms)
+static bool config_add(struct config_pages *list, const char *name, size_t length, int line,
+		       int value)
 {
-	struct config_page page = { .kind = PAGE_OWN, .line = line, .ms = ms };
+	struct config_page page = { .line = line, .value = value };
 
 	if (list->count == CONFIG_MAX_PAGES || !length || length >= sizeof(page.name) ||
 	    *name == '.' || memchr(name, '/', length))
 		return false;
 
 	memcpy(page.name, name, length);
-	for (enum page_kind kind = 0; kind < PAGE_OWN; kind++)
-		if (!strcasecmp(page.name, page_names[kind]))
-			page.kind = kind;
 	list->pages[list->count++] = page;
 
 	return true;
-}
-
-/* The functions for values return NULL, or what they expected. */
-
-static const char *config_pages(struct config *config, const char *value, int line)
-{
-	struct config_pages list = { 0 };
-
-	for (value += strspn(value, " \t,"); *value; value += strspn(value, " \t,")) {
-		size_t length = strcspn(value, " \t,");
-
-		if (!config_add(&list, value, length, line, 0))
-			return "at most 32 pages, each a built-in one or the name of a file";
-		value += length;
-	}
-	if (!list.count)
-		return "at least one page";
-
-	config->shown = list;
-	return NULL;
-}
-
-static const char *config_seconds(int *ms, const char *value)
-{
-	int parsed;
-
-	if (value_seconds(value, 0, &parsed) || parsed < MIN_MS)
-		return SOME_SECONDS;
-
-	*ms = parsed;
-	return NULL;
-}
-
-static const char *config_page_seconds(struct config *config, const char *key, const char *value,
-				       int line)
-{
-	int ms;
-
-	if (config_seconds(&ms, value))
-		return SOME_SECONDS;
-	if (!config_add(&config->timed, key, strlen(key) - strlen(SECONDS), line, ms))
-		return "at most 32 such lines, each for a page";
-	return NULL;
-}
-
-static bool config_time(char *text, int *minutes)
-{
-	const char *hours = lines_trim(strsep(&text, ":"));
-	int hour;
-
-	if (!text || value_number(hours, 0, 24, &hour) ||
-	    value_number(lines_trim(text), 0, hour == 24 ? 0 : 59, minutes))
-		return false;
-
-	*minutes += hour * 60;
-	return true;
-}
-
-static const char *config_night(struct config *config, const char *value)
-{
-	char *copy = must(strdup(value)), *end = copy, *start = strsep(&end, "-");
-	int from = 0, to = 0;
-	bool valid = !strcasecmp(value, "never") ||
-		     (end && config_time(start, &from) && config_time(end, &to));
-
-	free(copy);
-	if (!valid)
-		return "times such as 22:00-07:00, or never";
-
-	/* 0:00-24:00 is all day. */
-	config->night_from = from % DAY_MINUTES;
-	config->night_to = from ? to % DAY_MINUTES : to;
-	return NULL;
 }
 
 static bool config_text(char *text, size_t size, const char *value)
@@ -128,55 +63,196 @@ static bool config_text(char *text, size_t size, const char *value)
 	return true;
 }
 
-static const char *config_night_brightness(struct config *config, const char *value, int line)
+/* The functions for values return NULL, or what would be valid. */
+
+static const char *config_pages(const struct setting *setting)
 {
+	struct config_pages list = { 0 };
+	const char *value = setting->value;
+
+	for (value += strspn(value, " \t,"); *value; value += strspn(value, " \t,")) {
+		size_t length = strcspn(value, " \t,");
+
+		if (!config_add(&list, value, length, setting->line, 0))
+			return "at most 32 pages, each a built-in one or the name of a file";
+		value += length;
+	}
+	if (!list.count)
+		return "at least one page";
+
+	setting->config->shown = list;
+	return NULL;
+}
+
+static const char *config_each(const struct setting *setting, struct config_each *each, int value)
+{
+	const char *page = setting->page;
+
+	if (!page)
+		each->all = value;
+	else if (!config_add(&each->others, page, strlen(page), setting->line, value))
+		return "at most 32 such lines, each for a page";
+	return NULL;
+}
+
+static const char *config_seconds(const struct setting *setting)
+{
+	int ms;
+
+	return value_seconds(setting->value, MIN_MS, &ms) ?:
+	       config_each(setting, &setting->config->ms, ms);
+}
+
+static const char *config_max_age(const struct setting *setting)
+{
+	const char *valid = NULL;
+	int seconds = 0;
+
+	if (!value_is(setting->value, VALUE_NONE " " FOR_EVER))
+		valid = value_time(setting->value, UNIT_S, UNIT_S, 0, MAX_AGE, &seconds);
+	return value_or(valid, "never") ?: config_each(setting, &setting->config->max_age, seconds);
+}
+
+/* As for any time-out, "never" means that it does not run out. */
+static const char *config_hold(const struct setting *setting)
+{
+	int *ms = &setting->config->hold_ms;
+
+	if (value_is(setting->value, FOR_EVER))
+		*ms = CONFIG_FOR_EVER;
+	else if (value_is(setting->value, VALUE_NONE))
+		*ms = 0;
+	else
+		return value_or(value_seconds(setting->value, 0, ms), "never");
+	return NULL;
+}
+
+static const char *config_night(const struct setting *setting)
+{
+	return value_hours(setting->value, &setting->config->night_from,
+			   &setting->config->night_to);
+}
+
+static const char *config_night_brightness(const struct setting *setting)
+{
+	struct config *config = setting->config;
 	int level;
 
-	if (value_level(value, MAX_LEVEL, &level) ||
-	    !config_text(config->night_brightness, sizeof(config->night_brightness), value))
-		return "a level or a percentage";
+	if (value_level(setting->value, MAX_LEVEL, &level) ||
+	    !config_text(config->night_brightness, sizeof(config->night_brightness),
+			 setting->value))
+		return "a level, a percentage from 0 to 100, or off";
 
-	config->night_brightness_line = line;
+	config->night_brightness_line = setting->line;
 	return NULL;
 }
 
-static const char *config_clock(struct config *config, const char *value)
+static const char *config_temperature_unit(const struct setting *setting)
 {
+	bool fahrenheit = value_is(setting->value, "F °F ℉ Fahrenheit");
+
+	if (!fahrenheit && !value_is(setting->value, "C °C ℃ Celsius centigrade"))
+		return "C or F";
+
+	setting->config->fahrenheit = fahrenheit;
+	return NULL;
+}
+
+/* date(1) has some conversions that strftime() lacks, and would copy as they are. */
+static const char *config_conversions(const char *format)
+{
+	static char valid[CONFIG_MAX_WORD];
 	const struct tm some_time = { .tm_mday = 1 };
-	char text[CONFIG_MAX_WORD];
 
-	if (!strchr(value, '%') || !strftime(text, sizeof(text), value, &some_time) ||
-	    !config_text(config->clock_format, sizeof(config->clock_format), value))
-		return "a short format as for date(1), such as %H:%M:%S";
+	while ((format = strchr(format, '%'))) {
+		const char *last = format + 1 + strspn(format + 1, "_-^#+:0123456789");
+		char conversion[CONFIG_MAX_NAME], text[CONFIG_MAX_WORD];
+
+		last += (*last == 'E' || *last == 'O') && isalpha((unsigned char)last[1]);
+		snprintf(conversion, sizeof(conversion), "%.*s", (int)(last + 1 - format), format);
+		if (isalpha((unsigned char)*last) &&
+		    strftime(text, sizeof(text), conversion, &some_time) && strchr(text, '%')) {
+			snprintf(valid, sizeof(valid), "a format without %s, which is not supported",
+				 conversion);
+			return valid;
+		}
+		format = last + !!*last;
+	}
 	return NULL;
 }
 
-static char *config_set(void *context, const char *key, const char *value, int line)
+/* A format may be copied from a command line, as in: date +'%H:%M' */
+static const char *config_clock_format(const struct setting *setting)
 {
-	const char *suffix = strrchr(key, '_'), *expected;
-	struct config *config = context;
+	const char *short_format = "a format as for date(1) of up to 63 bytes, such as %H:%M:%S";
+	char copy[CONFIG_MAX_NAME], text[CONFIG_MAX_WORD], *format = copy;
+	const struct tm some_time = { .tm_mday = 1 };
+	const char *valid;
 
-	if (!strcasecmp(key, "pages"))
-		expected = config_pages(config, value, line);
-	else if (!strcasecmp(key, "seconds"))
-		expected = config_seconds(&config->ms, value);
-	else if (!strcasecmp(key, "hold_seconds"))
-		expected = !value_seconds(value, 0, &config->hold_ms) ? NULL : "seconds, or 0";
-	else if (suffix && !strcasecmp(suffix, SECONDS))
-		expected = config_page_seconds(config, key, value, line);
-	else if (!strcasecmp(key, "clock_format"))
-		expected = config_clock(config, value);
-	else if (!strcasecmp(key, "night"))
-		expected = config_night(config, value);
-	else if (!strcasecmp(key, "night_brightness"))
-		expected = config_night_brightness(config, value, line);
-	else if (!strcasecmp(key, "last_word"))
-		expected = config_text(config->last_word, sizeof(config->last_word), value) ?
-			   NULL : "at most 255 bytes";
-	else
-		return format_text("there is no key '%.40s'; see hdspctl(1)", key);
+	if (!strchr(setting->value, '%') || !config_text(copy, sizeof(copy), setting->value))
+		return short_format;
 
-	return expected ? format_text("%s is '%.40s'; expected %s", key, value, expected) : NULL;
+	if (*format == '+') {
+		char *last = ++format + strlen(copy) - 2;
+
+		if (strchr("'\"", *format) && *last == *format) {
+			*last = '\0';
+			format++;
+		}
+	}
+
+	valid = strftime(text, sizeof(text), format, &some_time) ? config_conversions(format) :
+								   short_format;
+	if (!valid)
+		config_text(setting->config->clock_format, sizeof(copy), format);
+	return valid;
+}
+
+static const char *config_last_word(const struct setting *setting)
+{
+	return config_text(setting->config->last_word, CONFIG_MAX_WORD, setting->value) ?
+	       NULL : "at most 255 bytes";
+}
+
+static const struct key {
+	const char *name;
+	const char *(*take)(const struct setting *setting);
+	bool after_page;
+} known_keys[] = {
+	{ "pages", .take = config_pages },
+	{ "hold_seconds", .take = config_hold },
+	{ "seconds", config_seconds, .after_page = true },
+	{ "max_age", config_max_age, .after_page = true },
+	{ "clock_format", .take = config_clock_format },
+	{ "temperature_unit", .take = config_temperature_unit },
+	{ "night", .take = config_night },
+	{ "night_brightness", .take = config_night_brightness },
+	{ "last_word", .take = config_last_word },
+};
+
+static char *config_set(void *config, const char *key, const char *value, int line)
+{
+	struct spelling spelling = { .typed = key };
+
+	for (const struct key *each = known_keys; each < known_keys + ARRAY_SIZE(known_keys); each++) {
+		int before = (int)strlen(key) - (int)strlen(each->name);
+		bool has_page = each->after_page && before > 0 && key[before - 1] == '_';
+
+		if ((!before || has_page) && !strcasecmp(key + before, each->name)) {
+			char *page = has_page ? must(strndup(key, before - 1)) : NULL;
+			const struct setting setting = { config, page, value, line };
+			char *refusal = value_refusal(key, value, each->take(&setting));
+
+			free(page);
+			return refusal;
+		}
+		spelling_offer(&spelling, each->name);
+	}
+
+	if (spelling.nearest)
+		return format_text("there is no key '%.40s'; did you mean %s?", key,
+				   spelling.nearest);
+	return format_text("there is no key '%.40s'; see hdspctl(1)", key);
 }
 
 int config_parse(const char *path, char *data, size_t size, struct config *config)
@@ -185,7 +261,7 @@ int config_parse(const char *path, char *data, size_t size, struct config *confi
 	const struct keys keys = { path, config_set, config, "last_word" };
 
 	*config = (struct config) {
-		.ms = DEFAULT_MS,
+		.ms.all = DEFAULT_MS,
 		.hold_ms = DEFAULT_HOLD_MS,
 		.night_brightness = CONFIG_NIGHT_LEVEL,
 		.last_word = "Off",
@@ -193,22 +269,10 @@ int config_parse(const char *path, char *data, size_t size, struct config *confi
 	return keys_parse(&keys, data, size);
 }
 
-int config_page_ms(const struct config *config, const struct config_page *page)
+int config_for_page(const struct config_each *setting, const char *page)
 {
-	for (int i = config->timed.count - 1; i >= 0; i--) {
-		const struct config_page *timed = &config->timed.pages[i];
-
-		if (timed->kind == page->kind &&
-		    (page->kind != PAGE_OWN || !strcmp(timed->name, page->name)))
-			return timed->ms;
-	}
-	return config->ms;
-}
-
-bool config_shows(const struct config *config, enum page_kind kind)
-{
-	for (int i = 0; i < config->shown.count; i++)
-		if (config->shown.pages[i].kind == kind)
-			return true;
-	return !config->shown.count;
+	for (int i = setting->others.count - 1; i >= 0; i--)
+		if (!strcasecmp(setting->others.pages[i].name, page))
+			return setting->others.pages[i].value;
+	return setting->all;
 }

@@ -9,32 +9,18 @@
 #define CONFIG_MAX_NAME		64
 #define CONFIG_MAX_WORD		256
 #define CONFIG_NIGHT_LEVEL	"1"
-#define CONFIG_KINDS		"hostname, ip, clock, temperature, load, memory, disk, system"
-
-enum page_kind {
-	PAGE_HOSTNAME,
-	PAGE_IP,
-	PAGE_CLOCK,
-	PAGE_TEMPERATURE,
-	PAGE_LOAD,
-	PAGE_MEMORY,
-	PAGE_DISK,
-	PAGE_SYSTEM,
-	PAGE_OWN,	/* a file of the user's */
-};
+#define CONFIG_FOR_EVER		(-1)
 
 /**
  * struct config_page - a page that the settings name
- * @kind: what it shows
- * @name: for the user's own, the name of its file
+ * @name: that of a built-in page, or of a file
  * @line: where the settings name it
- * @ms: in the list of times, how long it stays
+ * @value: what a key such as PAGE_seconds gives it
  */
 struct config_page {
-	enum page_kind kind;
 	char name[CONFIG_MAX_NAME];
 	int line;
-	int ms;
+	int value;
 };
 
 struct config_pages {
@@ -42,13 +28,20 @@ struct config_pages {
 	struct config_page pages[CONFIG_MAX_PAGES];
 };
 
+/* A setting that a key gives to all pages, and the same key after a page's name to that one */
+struct config_each {
+	int all;
+	struct config_pages others;
+};
+
 /**
  * struct config - the settings of the status display
  * @shown: the pages in their order; empty for all that there are
- * @timed: the pages that have a time of their own
- * @ms: the time for any other page
- * @hold_ms: how long another program's text stays
+ * @ms: how long a page stays
+ * @max_age: the seconds after which a page of the user's is out of date; 0 for never
+ * @hold_ms: how long another program's text stays, or CONFIG_FOR_EVER
  * @clock_format: for strftime(); empty to have one chosen by the width
+ * @fahrenheit: the unit of the temperature
  * @night_from: when the night begins, in minutes after midnight
  * @night_to: when it ends; if that is the same, there is none
  * @night_brightness: as for value_level()
@@ -57,21 +50,20 @@ struct config_pages {
  */
 struct config {
 	struct config_pages shown;
-	struct config_pages timed;
-	int ms;
+	struct config_each ms;
+	struct config_each max_age;
 	int hold_ms;
 	char clock_format[CONFIG_MAX_NAME];
+	bool fahrenheit;
 	int night_from;
 	int night_to;
-	char night_brightness[8];
+	char night_brightness[16];
 	int night_brightness_line;
 	char last_word[CONFIG_MAX_WORD];
 };
 
 /* Fill in the defaults, and then what the data says. Report mistakes, and return how many. */
 int config_parse(const char *path, char *data, size_t size, struct config *config);
-bool config_shows(const struct config *config, enum page_kind kind);
-/* How long a page stays */
-int config_page_ms(const struct config *config, const struct config_page *page);
+int config_for_page(const struct config_each *setting, const char *page);
 
 #endif

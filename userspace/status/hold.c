@@ -66,6 +66,7 @@ bool hold_wrote(struct hold *hold, const struct display *display)
 	}
 
 	hold->writes = writes;
+	hold->own_write = writes;
 	hold->own = message;
 	return true;
 }

@@ -18,12 +18,14 @@ enum hold_state {
  * struct hold - whose text is on the display
  * @fd: its count of writes, for poll()
  * @writes: that count as it was last seen
+ * @own_write: that count after our last write
  * @own: our last text, as the driver reads it back; NULL before the first
  * @ours: that is what the display shows
  */
 struct hold {
 	int fd;
 	unsigned int writes;
+	unsigned int own_write;
 	char *own;
 	bool ours;
 };

@@ -4,6 +4,7 @@
  * another program, and what to leave behind.
  */
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <systemd/sd-daemon.h>
@@ -15,11 +16,14 @@
 #include "status/config.h"
 #include "status/events.h"
 #include "status/hold.h"
+#include "status/own-pages.h"
+#include "status/pages.h"
 #include "status/screen.h"
 #include "status/status.h"
 
 /* A script that clears the display may be about to write to it. */
 #define CLEARED_MS	200
+#define FOR_EVER	LLONG_MAX
 
 /**
  * struct loop - the state of the status display
@@ -95,6 +99,7 @@ static bool loop_gives_way(struct loop *loop, enum hold_state state)
 {
 	const struct config *config = loop->config;
 	long long now = now_ms();
+	long long held = config->hold_ms == CONFIG_FOR_EVER ? FOR_EVER : now + config->hold_ms;
 
 	if (state == HOLD_OURS)
 		return false;
@@ -102,11 +107,11 @@ static bool loop_gives_way(struct loop *loop, enum hold_state state)
 	if (state == HOLD_CLEARED)
 		loop->held_until = now + CLEARED_MS;
 	else if (state == HOLD_WRITTEN && config->hold_ms)
-		loop->held_until = now + config->hold_ms;
+		loop->held_until = held;
 	else if (state == HOLD_WRITTEN)
-		loop->held_until = loop->until ?: now + config->ms;
+		loop->held_until = loop->until ?: now + config->ms.all;
 	else if (now >= loop->held_until && config->hold_ms && display_is_borrowed(loop->display))
-		loop->held_until = now + config->hold_ms;
+		loop->held_until = held;
 
 	return now < loop->held_until;
 }
@@ -154,14 +159,21 @@ static void loop_show(struct loop *loop)
 	free(state);
 }
 
-/* The next time of day at which something changes, or 0 */
-static time_t loop_alarm(const struct loop *loop)
+static bool loop_shows_own_pages(const struct config *config)
 {
-	int period = loop->hold.ours ? loop->screen.clock_period : 0;
-	time_t now = now_seconds(), night = night_next_change(loop->config);
-	time_t tick = period ? now - now % period + period : 0;
+	for (int i = 0; i < config->shown.count; i++)
+		if (!pages_find(config->shown.pages[i].name))
+			return true;
+	return !config->shown.count;
+}
 
-	return tick && (!night || tick < night) ? tick : night;
+static unsigned int loop_wait(const struct loop *loop, struct events *events)
+{
+	time_t night = night_next_change(loop->config);
+
+	if (loop->hold.ours)
+		return events_wait(events, loop->until, sooner(night, loop->screen.expires));
+	return events_wait(events, loop->held_until == FOR_EVER ? 0 : loop->held_until, night);
 }
 
 static void loop_stop(struct loop *loop, enum hold_state held)
@@ -173,6 +185,8 @@ static void loop_stop(struct loop *loop, enum hold_state held)
 		loop_put(loop, NULL, text);
 	else if (held == HOLD_OURS)
 		loop_put(loop, NULL, "\f");
+	else
+		display_withdraw(loop->display, loop->hold.own_write);
 	free(text);
 	free(state);
 }
@@ -187,10 +201,11 @@ void loop_run(const struct display *display, const struct config *config)
 	unsigned int happened = 0;
 	enum hold_state held;
 	struct events events;
+	struct turn unused;
 
 	hold_start(&loop.hold, display);
-	events_open(&events, loop.hold.fd, config_shows(config, PAGE_IP),
-		    config_shows(config, PAGE_OWN));
+	events_open(&events, loop.hold.fd, screen_find_address(config, false, &unused),
+		    loop_shows_own_pages(config));
 	loop.address = address_find();
 
 	for (bool first = true; ; first = false) {
@@ -200,14 +215,14 @@ void loop_run(const struct display *display, const struct config *config)
 
 		if (happened & EVENT_BIT(EVENT_NETWORK))
 			loop_follow_address(&loop);
+		own_pages_scan(config);
 		loop_dim(&loop, false);
 		if (!loop_gives_way(&loop, held))
 			loop_show(&loop);
 		if (first)
 			sd_notify(0, "READY=1");
 
-		happened = events_wait(&events, loop.hold.ours ? loop.until : loop.held_until,
-				       loop_alarm(&loop));
+		happened = loop_wait(&loop, &events);
 	}
 
 	sd_notify(0, "STOPPING=1");

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "lib/command.h"
 #include "lib/display.h"
@@ -14,12 +15,15 @@
 #include "lib/keys.h"
 #include "lib/programs.h"
 #include "lib/report.h"
+#include "lib/spelling.h"
 #include "lib/value.h"
 #include "status/config.h"
 #include "status/own-pages.h"
+#include "status/pages.h"
 #include "status/status.h"
 
 #define STATUS_CONFIG	"/etc/hdsp/status.conf"
+#define MIN_PREFIX	3
 
 static struct {
 	const char *config;
@@ -46,6 +50,30 @@ static int status_configure(const char *path, struct config *config)
 	return mistakes + !!error;
 }
 
+/* Return the built-in page that a name is a slip for, or is short for; or NULL. */
+static const char *status_page_meant(const char *name)
+{
+	struct spelling spelling = { .typed = name };
+
+	for (const struct builtin_page *page = builtin_pages; page->name; page++) {
+		if (!strcasecmp(name, page->title) ||
+		    (strlen(name) >= MIN_PREFIX && !strncasecmp(name, page->name, strlen(name))))
+			return page->name;
+		spelling_offer(&spelling, page->name);
+	}
+	return spelling.nearest;
+}
+
+static bool status_has_page(const char *name)
+{
+	const struct config_pages *found = own_pages_found();
+
+	for (int i = 0; i < found->count; i++)
+		if (!strcasecmp(found->pages[i].name, name))
+			return true;
+	return pages_find(name) || file_exists(OWN_PAGES, name);
+}
+
 /* A page whose file is missing stays in the list, since a script may write it later. */
 static int status_check_names(const char *path, const struct config_pages *list)
 {
@@ -53,12 +81,18 @@ static int status_check_names(const char *path, const struct config_pages *list)
 
 	for (int i = 0; i < list->count; i++) {
 		const struct config_page *page = &list->pages[i];
+		const char *meant = status_page_meant(page->name);
 
-		if (page->kind != PAGE_OWN || file_exists(OWN_PAGES, page->name))
+		if (status_has_page(page->name))
 			continue;
-		complain("%s:%d: there is no page '%s' yet; expected %s, or a file in " OWN_PAGES,
-			 path, page->line, page->name, CONFIG_KINDS);
-		mistakes++;
+
+		if (meant)
+			complain("%s:%d: there is no page '%s'; did you mean %s?", path, page->line,
+				 page->name, meant);
+		else
+			complain("%s:%d: warning: the page '%s' is skipped until " OWN_PAGES
+				 "/%s exists", path, page->line, page->name, page->name);
+		mistakes += !!meant;
 	}
 	return mistakes;
 }
@@ -96,8 +130,10 @@ static int status_run(const char *wanted, char **words)
 		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 	}
 
+	own_pages_scan(&config);
 	mistakes += status_check_names(path, &config.shown);
-	mistakes += status_check_names(path, &config.timed);
+	mistakes += status_check_names(path, &config.ms.others);
+	mistakes += status_check_names(path, &config.max_age.others);
 
 	/* Settings can be checked before there is a display. */
 	if (!given.check || wanted || display_lookup(NULL, &display)) {
@@ -107,6 +143,7 @@ static int status_run(const char *wanted, char **words)
 	if (given.check)
 		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 
+	pages_use_locale();
 	loop_run(&display, &config);
 	return EXIT_SUCCESS;
 }

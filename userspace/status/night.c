@@ -16,6 +16,10 @@ static bool night_is_at(const struct config *config, time_t when)
 	struct tm local = local_time(when);
 	int minute = local.tm_hour * 60 + local.tm_min;
 
+	/* A clock that was never set says that it is just after midnight. */
+	if (!clock_is_set())
+		return config->night_to == VALUE_DAY_MINUTES;
+
 	if (config->night_from <= config->night_to)
 		return minute >= config->night_from && minute < config->night_to;
 	return minute >= config->night_from || minute < config->night_to;

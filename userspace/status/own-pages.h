@@ -2,20 +2,22 @@
 #ifndef STATUS_OWN_PAGES_H
 #define STATUS_OWN_PAGES_H
 
-#include <stddef.h>
+#include <stdbool.h>
 
 #include "lib/day-level.h"
 
 #define OWN_PAGES	RUN_FOLDER "/pages"
 
+struct config;
 struct config_pages;
 struct slides;
 
-/* List the user's pages by name. */
-void own_pages_list(struct config_pages *list);
-/* Add the lines of one, or of its content, to the slides of a page. */
-void own_pages_read(const char *name, struct slides *slides);
-void own_pages_parse(char *data, size_t size, struct slides *slides);
+/* Read the files again, and report what has newly gone wrong with any of them. */
+void own_pages_scan(const struct config *config);
+/* The pages that this found, in the order of their names */
+const struct config_pages *own_pages_found(void);
+/* Add what it found in one of those, or in one that the settings name, to the slides. */
+void own_pages_make(const struct config *config, const char *name, struct slides *slides);
 /* Return a file that has input when a page changes; or -1. */
 int own_pages_watch(void);
 

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The pages of the status display, each in several widths.
+ * The built-in pages of the status display, each in several widths.
  */
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/statvfs.h>
 #include <sys/utsname.h>
 #include <time.h>
+#include <wchar.h>
 
 #include "lib/clock.h"
 #include "lib/display.h"
@@ -15,17 +18,18 @@
 #include "lib/memory.h"
 #include "lib/utf8.h"
 #include "status/config.h"
-#include "status/own-pages.h"
 #include "status/pages.h"
 #include "status/slides.h"
 #include "status/status.h"
 
-/* On fewer cells than this, a name and a value do not fit side by side. */
+/* On fewer cells than this, a title and a value do not fit side by side. */
 #define NARROW		8
-#define NAME_MS		1000
+#define TITLE_MS	1000
 /* The time to write down a piece of an address, and the pause between two that look alike */
 #define COPY_MS		2000
 #define GAP_MS		200
+/* The driver shows or spells the Latin, Greek and Cyrillic letters, which come before this. */
+#define PAST_CYRILLIC	0x530
 
 char *pages_choose(const struct display *display, char **choices)
 {
@@ -41,14 +45,15 @@ char *pages_choose(const struct display *display, char **choices)
 	return chosen;
 }
 
-static char *pages_hostname(void)
+static void pages_hostname(const struct display *display, const struct config *config,
+			   struct slides *slides)
 {
 	struct utsname system;
 
 	if (uname(&system))
-		return NULL;
+		return;
 	system.nodename[strcspn(system.nodename, ".")] = '\0';
-	return utf8_make_inert(format_text("%s", system.nodename));
+	slides_add(slides, utf8_make_inert(format_text("%s", system.nodename)), 0, 0);
 }
 
 /* How much of an address fits: whole groups of digits, with the dot that follows them */
@@ -64,14 +69,15 @@ static int pages_address_fits(const char *address, int columns)
 }
 
 /* An address that scrolled past could not be copied, so it rests in slides. */
-static void pages_ip(const struct display *display, struct slides *slides)
+static void pages_ip(const struct display *display, const struct config *config,
+		     struct slides *slides)
 {
 	char *address = address_find();
 	const char *last = "";
 
 	if (!address)
 		slides_add(slides, PAGES_CHOOSE(display, format_text("No IP"), format_text("none")),
-			  0, 0);
+			   0, 0);
 
 	for (const char *rest = address; rest && *rest;) {
 		int length = pages_address_fits(rest, display->columns);
@@ -79,66 +85,101 @@ static void pages_ip(const struct display *display, struct slides *slides)
 		if (rest - length == last && !strncmp(last, rest, length))
 			slides_add(slides, format_text(" "), 0, GAP_MS);
 		slides_add(slides, format_text("%.*s", length, rest),
-			  rest > address || rest[length] ? COPY_MS : 0, 0);
+			   rest > address || rest[length] ? COPY_MS : 0, 0);
 		last = rest;
 		rest += length;
 	}
 	free(address);
 }
 
+/* Wide characters do not depend on the locale's encoding, which may not be UTF-8. */
 static char *pages_time(const char *format, time_t when)
 {
+	wchar_t wide[CONFIG_MAX_NAME] = { 0 }, text[CONFIG_MAX_WORD];
+	char bytes[4 * CONFIG_MAX_WORD], *end = bytes;
 	struct tm local = local_time(when);
-	char text[CONFIG_MAX_WORD];
+	size_t length;
 
-	if (!strftime(text, sizeof(text), format, &local))
-		*text = '\0';
-	return utf8_make_inert(must(strdup(text)));
+	for (wchar_t *c = wide; *format; c++)
+		*c = (wchar_t)utf8_next(&format);
+	length = wcsftime(text, ARRAY_SIZE(text), wide, &local);
+	for (size_t i = 0; i < length; i++)
+		end = utf8_put(end, (unsigned int)text[i]);
+	*end = '\0';
+
+	return utf8_make_inert(must(strdup(bytes)));
 }
 
-int pages_clock_period(const struct config *config)
+void pages_use_locale(void)
 {
-	char *first = pages_time(config->clock_format, 60);
-	char *second = pages_time(config->clock_format, 61);
+	bool legible = true;
+	char *names;
+
+	setlocale(LC_TIME, "");
+	names = pages_time("%a%b", 0);
+	for (const char *next = names; *next;)
+		legible &= utf8_next(&next) < PAST_CYRILLIC;
+	free(names);
+
+	if (!legible)
+		setlocale(LC_TIME, "C");
+}
+
+static void pages_clock(const struct display *display, const struct config *config,
+			struct slides *slides)
+{
+	const char *format = config->clock_format;
+	char *first = pages_time(format, 60), *second = pages_time(format, 61), *text;
 	int period = strcmp(first, second) ? 1 : 60;
-
-	free(second);
-	free(first);
-	return period;
-}
-
-static char *pages_clock(const struct display *display, const struct config *config)
-{
 	time_t now = now_seconds();
 
-	if (*config->clock_format)
-		return pages_time(config->clock_format, now);
-	return PAGES_CHOOSE(display, pages_time("%a %d %b %H:%M", now), pages_time("%a %H:%M", now),
-			    pages_time("%H:%M", now), pages_time("%H%M", now));
+	if (!clock_is_set())
+		text = PAGES_CHOOSE(display, format_text("--:--"), format_text("----"));
+	else if (*format)
+		text = pages_time(format, now);
+	else
+		text = PAGES_CHOOSE(display, pages_time("%a %d %b %H:%M", now),
+				    pages_time("%a %H:%M", now), pages_time("%H:%M", now),
+				    pages_time("%H%M", now));
+	slides_add(slides, text, 0, 0);
+	slides->expires = now - now % period + period;
+	free(second);
+	free(first);
 }
 
-static char *pages_temperature(const struct display *display)
+static void pages_temperature(const struct display *display, const struct config *config,
+			      struct slides *slides)
 {
-	char *value = file_value("/sys/class/thermal/thermal_zone0", "temp");
-	double degrees = value ? atoi(value) / 1000.0 : 0;
+	char *value = file_value("/sys/class/thermal/thermal_zone0", "temp"), *text;
+	char unit = config->fahrenheit ? 'F' : 'C';
+	double degrees;
 
 	if (!value)
-		return NULL;
+		return;
 
+	degrees = atoi(value) / 1000.0;
+	if (config->fahrenheit)
+		degrees = degrees * 9 / 5 + 32;
+	text = PAGES_CHOOSE(display, format_text("CPU %.0f°%c", degrees, unit),
+			    format_text("%.0f°%c", degrees, unit),
+			    format_text("%.0f%c", degrees, unit));
+	slides_add(slides, text, 0, 0);
 	free(value);
-	return PAGES_CHOOSE(display, format_text("CPU %.0f°C", degrees),
-			    format_text("%.0f°C", degrees), format_text("%.0fC", degrees));
 }
 
-static char *pages_load(const struct display *display)
+static void pages_load(const struct display *display, const struct config *config,
+		       struct slides *slides)
 {
 	double load;
+	char *text;
 
 	if (getloadavg(&load, 1) < 1)
-		return NULL;
-	return PAGES_CHOOSE(display, format_text("Load %.2f", load), format_text("Load %.1f", load),
+		return;
+
+	text = PAGES_CHOOSE(display, format_text("Load %.2f", load), format_text("Load %.1f", load),
 			    format_text("Load %.0f", load), format_text("%.2f", load),
 			    format_text("%.1f", load), format_text("%.0f", load));
+	slides_add(slides, text, 0, 0);
 }
 
 static char *pages_share(const struct display *display, const char *name, double used,
@@ -159,27 +200,29 @@ static double meminfo_field(const char *meminfo, const char *name)
 	return field ? strtod(field + strlen(name), NULL) : 0;
 }
 
-static char *pages_memory(const struct display *display)
+static void pages_memory(const struct display *display, const struct config *config,
+			 struct slides *slides)
 {
 	char *meminfo = file_value("/proc", "meminfo");
 	double available = meminfo_field(meminfo, "MemAvailable:");
 	double total = meminfo_field(meminfo, "MemTotal:");
 
+	slides_add(slides, pages_share(display, "Mem", total - available, available), 0, 0);
 	free(meminfo);
-	return pages_share(display, "Mem", total - available, available);
 }
 
-static char *pages_disk(const struct display *display)
+static void pages_disk(const struct display *display, const struct config *config,
+		       struct slides *slides)
 {
 	struct statvfs root;
 
-	if (statvfs("/", &root))
-		return NULL;
-	return pages_share(display, "Disk", (double)(root.f_blocks - root.f_bfree),
-			   (double)root.f_bavail);
+	if (!statvfs("/", &root))
+		slides_add(slides, pages_share(display, "Disk", (double)(root.f_blocks - root.f_bfree),
+					       (double)root.f_bavail), 0, 0);
 }
 
-static char *pages_system(const struct display *display)
+static void pages_system(const struct display *display, const struct config *config,
+			 struct slides *slides)
 {
 	char *failed = systemd_failed_units(), *text = NULL;
 
@@ -188,56 +231,38 @@ static char *pages_system(const struct display *display)
 	else if (failed)
 		text = PAGES_CHOOSE(display, format_text("System OK"), format_text("Sys OK"),
 				    format_text("OK"));
+	slides_add(slides, text, 0, 0);
 	free(failed);
-
-	return text;
 }
 
-static char *pages_value(const struct display *display, const struct config *config,
-			 enum page_kind kind)
-{
-	switch (kind) {
-	case PAGE_HOSTNAME:
-		return pages_hostname();
-	case PAGE_CLOCK:
-		return pages_clock(display, config);
-	case PAGE_TEMPERATURE:
-		return pages_temperature(display);
-	case PAGE_LOAD:
-		return pages_load(display);
-	case PAGE_MEMORY:
-		return pages_memory(display);
-	case PAGE_DISK:
-		return pages_disk(display);
-	default:
-		return pages_system(display);
-	}
-}
+const struct builtin_page builtin_pages[] = {
+	{ "hostname", "Host", .make = pages_hostname },
+	{ PAGES_ADDRESS, "IP", .make = pages_ip },
+	{ "clock", "Time", .make = pages_clock },
+	{ "temperature", "CPU", pages_temperature, .sampled = true },
+	{ "load", "Load", pages_load, .sampled = true },
+	{ "memory", "Mem", pages_memory, .sampled = true },
+	{ "disk", "Disk", pages_disk, .sampled = true },
+	{ "system", "Sys", pages_system, .sampled = true },
+	{ NULL }
+};
 
-bool pages_are_sampled(const struct config_page *page)
+const struct builtin_page *pages_find(const char *name)
 {
-	return page->kind >= PAGE_TEMPERATURE && page->kind <= PAGE_SYSTEM;
+	for (const struct builtin_page *page = builtin_pages; page->name; page++)
+		if (!strcasecmp(page->name, name))
+			return page;
+	return NULL;
 }
 
 void pages_make(const struct display *display, const struct config *config,
-		const struct config_page *page, bool named, struct slides *slides)
+		const struct builtin_page *page, bool titled, struct slides *slides)
 {
-	static const char * const names[PAGE_OWN] = {
-		"Host", "IP", "Time", "CPU", "Load", "Mem", "Disk", "Sys",
-	};
-	char *value;
+	int titles = titled && display->columns < NARROW;
 
-	if (page->kind == PAGE_OWN) {
-		own_pages_read(page->name, slides);
-		return;
-	}
-
-	value = page->kind == PAGE_IP ? NULL : pages_value(display, config, page->kind);
-	if (named && display->columns < NARROW && (value || page->kind == PAGE_IP))
-		slides_add(slides, format_text("%s", names[page->kind]), 0, NAME_MS);
-
-	if (page->kind == PAGE_IP)
-		pages_ip(display, slides);
-	else
-		slides_add(slides, value, 0, 0);
+	if (titles)
+		slides_add(slides, format_text("%s", page->title), 0, TITLE_MS);
+	page->make(display, config, slides);
+	if (slides->count == titles)
+		slides_free(slides);
 }

@@ -4,21 +4,37 @@
 
 #include <stdbool.h>
 
+#define PAGES_ADDRESS	"ip"
+
 struct config;
-struct config_page;
 struct display;
 struct slides;
 
-/*
- * Fill in the slides of a page; none if the machine has nothing for it. With
- * @named, a page on a narrow display begins with its name.
+/**
+ * struct builtin_page - a page that needs no file
+ * @name: what status.conf calls it
+ * @title: what comes before it on a narrow display
+ * @make: add its slides; none if the machine has nothing for it
+ * @sampled: it can change without any event, and so has to be looked at again
  */
+struct builtin_page {
+	const char *name;
+	const char *title;
+	void (*make)(const struct display *display, const struct config *config,
+		     struct slides *slides);
+	bool sampled;
+};
+
+/* In their default order. A row without a name ends it. */
+extern const struct builtin_page builtin_pages[];
+
+/* Return the built-in page of this name, or NULL. */
+const struct builtin_page *pages_find(const char *name);
+/* Fill in the slides of one. With @titled, on a narrow display they begin with its title. */
 void pages_make(const struct display *display, const struct config *config,
-		const struct config_page *page, bool named, struct slides *slides);
-/* Whether what a page shows can change without any event, and so has to be looked at again */
-bool pages_are_sampled(const struct config_page *page);
-/* The seconds after which the clock shows another time: 1 or 60 */
-int pages_clock_period(const struct config *config);
+		const struct builtin_page *page, bool titled, struct slides *slides);
+/* Have the clock name days and months in the user's language, if a display can spell that. */
+void pages_use_locale(void);
 
 /* Take the first of these texts that fits, or else the last, and free the others. */
 char *pages_choose(const struct display *display, char **choices);

@@ -4,6 +4,7 @@
  */
 #include <stdlib.h>
 
+#include "lib/clock.h"
 #include "lib/display.h"
 #include "lib/escapes.h"
 #include "lib/memory.h"
@@ -17,34 +18,35 @@
 /* How often to ask whether the machine has finished booting */
 #define BOOT_MS		1000
 
-struct list {
-	int count;
-	struct config_page pages[PAGE_OWN + CONFIG_MAX_PAGES];
-};
-
-/* By default all built-in pages, and then the user's own */
-static void screen_list(const struct config *config, bool by_default, struct list *list)
+/*
+ * Return the name of the page at a place of the round, or NULL past its end. By default,
+ * the round is all built-in pages and then the user's own, for which @builtin is NULL.
+ */
+static const char *screen_page(const struct config *config, bool by_default, int place,
+			       const struct builtin_page **builtin)
 {
-	struct config_pages named = config->shown;
+	const struct config_pages *named = &config->shown;
 
-	list->count = 0;
-	if (by_default || !named.count) {
-		for (enum page_kind kind = 0; kind < PAGE_OWN; kind++)
-			list->pages[list->count++] = (struct config_page) { .kind = kind };
-		own_pages_list(&named);
+	if (by_default || !named->count) {
+		for (*builtin = builtin_pages; (*builtin)->name; ++*builtin)
+			if (!place--)
+				return (*builtin)->name;
+		named = own_pages_found();
 	}
-	for (int i = 0; i < named.count; i++)
-		list->pages[list->count++] = named.pages[i];
+	if (place >= named->count)
+		return NULL;
+
+	*builtin = named == &config->shown ? pages_find(named->pages[place].name) : NULL;
+	return named->pages[place].name;
 }
 
 bool screen_find_address(const struct config *config, bool booting, struct turn *turn)
 {
-	struct list list;
+	const struct builtin_page *builtin;
 
-	screen_list(config, false, &list);
-	for (int page = 0; page < list.count; page++) {
-		if (list.pages[page].kind == PAGE_IP) {
-			*turn = (struct turn) { .page = booting ? 1 : page };
+	for (int place = 0; screen_page(config, false, place, &builtin); place++) {
+		if (builtin == pages_find(PAGES_ADDRESS)) {
+			*turn = (struct turn) { .page = booting ? 1 : place };
 			return true;
 		}
 	}
@@ -72,35 +74,41 @@ static int screen_add(struct screen *screen, const struct display *display, int 
 }
 
 static struct screen screen_fill(const struct display *display, const struct config *config,
-				 const struct list *list, struct turn turn)
+				 bool by_default, struct turn turn)
 {
-	int rows = 0, most_slides = 0, taken;
+	int pages = 1, rows = 0, most_slides = 0, taken;
+	const struct builtin_page *builtin;
 	struct screen screen = { 0 };
 	bool sampled = false;
 
-	for (taken = 0; taken < list->count && rows < display->rows; taken++) {
-		const struct config_page *page = &list->pages[(turn.page + taken) % list->count];
-		struct slides slides = { 0 };
-		int count;
+	while (screen_page(config, by_default, pages, &builtin))
+		pages++;
 
-		/* A page that has a row to itself for good needs no name. */
-		pages_make(display, config, page, list->count > display->rows, &slides);
-		sampled |= pages_are_sampled(page);
+	for (taken = 0; taken < pages && rows < display->rows; taken++) {
+		int place = (turn.page + taken) % pages, count;
+		const char *name = screen_page(config, by_default, place, &builtin);
+		struct slides slides = { 0 };
+
+		/* A page that has a row to itself for good needs no title. */
+		if (builtin)
+			pages_make(display, config, builtin, pages > display->rows, &slides);
+		else
+			own_pages_make(config, name, &slides);
+		sampled |= builtin && builtin->sampled;
+		screen.expires = sooner(screen.expires, slides.expires);
 		if (!slides.count)
 			continue;
 
 		count = screen_add(&screen, display, rows++, &slides, turn.slide,
-				   config_page_ms(config, page));
+				   config_for_page(&config->ms, name));
 		most_slides = count > most_slides ? count : most_slides;
-		if (page->kind == PAGE_CLOCK)
-			screen.clock_period = pages_clock_period(config);
 	}
 
 	if (turn.slide + 1 < most_slides)
 		screen.next = (struct turn) { turn.page, turn.slide + 1 };
 	else
-		screen.next.page = (turn.page + taken) % list->count;
-	if (taken == list->count && most_slides == 1 && !sampled)
+		screen.next.page = (turn.page + taken) % pages;
+	if (taken == pages && most_slides == 1 && !sampled)
 		screen.ms = -1;
 
 	return screen;
@@ -110,7 +118,7 @@ static struct screen screen_fill(const struct display *display, const struct con
 static struct screen screen_booting(const struct display *display, const struct config *config,
 				    struct turn turn)
 {
-	const struct config_page ip = { .kind = PAGE_IP };
+	int address_ms = config_for_page(&config->ms, PAGES_ADDRESS);
 	char *address = address_find();
 	struct screen screen = { 0 };
 	struct slides slides = { 0 };
@@ -126,9 +134,9 @@ static struct screen screen_booting(const struct display *display, const struct 
 		screen.next.page = has_address;
 	}
 	if (shows_address) {
-		pages_make(display, config, &ip, true, &slides);
+		pages_make(display, config, pages_find(PAGES_ADDRESS), true, &slides);
 		if (turn.slide + 1 < screen_add(&screen, display, display->rows > 1, &slides,
-					       turn.slide, config_page_ms(config, &ip)))
+						turn.slide, address_ms))
 			screen.next = (struct turn) { 1, turn.slide + 1 };
 	}
 	free(address);
@@ -140,17 +148,14 @@ struct screen screen_make(const struct display *display, const struct config *co
 			  struct turn turn, bool booting)
 {
 	struct screen screen = { 0 };
-	struct list list;
 	char *rows;
 
 	if (booting)
 		screen = screen_booting(display, config, turn);
 
 	/* If none of the named pages has anything, the default ones keep the display lit. */
-	for (int by_default = 0; !screen.text && by_default < 2; by_default++) {
-		screen_list(config, by_default, &list);
-		screen = screen_fill(display, config, &list, turn);
-	}
+	for (int by_default = 0; !screen.text && by_default < 2; by_default++)
+		screen = screen_fill(display, config, by_default, turn);
 
 	rows = screen.text;
 	screen.text = format_text("\f%s\n", rows ?: "");

@@ -3,6 +3,7 @@
 #define STATUS_SCREEN_H
 
 #include <stdbool.h>
+#include <time.h>
 
 struct config;
 struct display;
@@ -21,13 +22,13 @@ struct turn {
  * struct screen - what the display shows at one turn
  * @text: for the device; the caller frees it
  * @ms: how long it stays; -1 if only an event or the clock can change it
- * @clock_period: if the time is on it, the seconds until that changes at most; otherwise 0
+ * @expires: the time of day at which it has to be made again, or 0
  * @next: the turn that follows
  */
 struct screen {
 	char *text;
 	int ms;
-	int clock_period;
+	time_t expires;
 	struct turn next;
 };
 

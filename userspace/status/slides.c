@@ -3,8 +3,15 @@
  * The slides of a page.
  */
 #include <stdlib.h>
+#include <string.h>
 
+#include "lib/escapes.h"
+#include "lib/lines.h"
+#include "lib/memory.h"
 #include "status/slides.h"
+
+#define MAX_LINES	8
+#define MAX_CHARACTERS	120
 
 void slides_add(struct slides *slides, char *text, int least_ms, int most_ms)
 {
@@ -15,6 +22,22 @@ void slides_add(struct slides *slides, char *text, int least_ms, int most_ms)
 	slides->least_ms[slides->count] = least_ms;
 	slides->most_ms[slides->count] = most_ms;
 	slides->texts[slides->count++] = text;
+}
+
+void slides_parse(struct slides *slides, char *data, size_t size)
+{
+	struct lines *lines = lines_open(data, size);
+	char *line;
+
+	lines->glyphs = LINES_GLYPHS_LIKELY;
+	while (slides->count < MAX_LINES && (line = lines_next(lines))) {
+		const char *end = escapes_advance(escapes_strip(line, true), MAX_CHARACTERS);
+
+		if (line[strspn(line, " ")])
+			slides_add(slides, format_text("%.*s%s", (int)(end - line), line,
+						       *end ? "…" : ""), 0, 0);
+	}
+	lines_close(lines);
 }
 
 void slides_free(struct slides *slides)
