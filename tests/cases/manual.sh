@@ -27,8 +27,9 @@ examples() {
 recipes() {
 	board a
 	export TERMINFO=$BUILD/stage/usr/share/terminfo
-	examples '```sh' '```' 'Fan OFF' 'Get 100%' 'CPU 48*' $'I \uf080 LEDs' 'WARN hot' 'Fan 42' Alarm 'Up *' \
-		<Documentation/recipes.md
+	# recipes.sh runs those in between.
+	sed '/^## A countdown/,/^## As an LED/d' Documentation/recipes.md |
+		examples '```sh' '```' 'Fan OFF' 'Get 100%' 'CPU 48*' $'I \uf080 LEDs' 'WARN hot' 'Fan 42' Alarm 'Up *'
 }
 t recipes
 

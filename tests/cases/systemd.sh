@@ -122,10 +122,17 @@ a_machine_from_boot_to_power_off() {
 
 	printf '[Service]\nExecStart=/bin/sleep 1000\nExecStop=/bin/sleep 3\n' >$root/etc/systemd/system/last.service
 	inside systemctl start last
+	pop
+	wire hdsp-2112 a=4 joined rst unit=1
+	DEV=${DEV%0}1 say script
+	SIM=${SIM}1 shows script
+	recipe 'Dark at power-off' | sed s/hdsp0/hdsp1/ >$root/usr/lib/systemd/system-shutdown/dark
+	chmod +x $root/usr/lib/systemd/system-shutdown/dark
 	inside systemctl --no-block poweroff
 	await showing Stopping
 	wait "$machine" || :
 	shows 'Bye now'
+	SIM=${SIM}1 shows ''
 	# UML cannot poll the file on the host that is its console.
 	logged_only 'epollctl add err *'
 }
