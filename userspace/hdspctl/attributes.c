@@ -164,8 +164,8 @@ static const char *attributes_read(const struct display *display, const char *na
 		break;
 	case ATTRIBUTE_TIME:
 		if (!value_is(text, VALUE_NONE))
-			valid = value_or(value_time(text, UNIT_MS, UNIT_MS, 0, VALUE_DAY_MS, &number),
-					 "off");
+			valid = value_time(text, UNIT_MS, UNIT_MS, 0, VALUE_DAY_MS, &number);
+		valid = value_or(valid, "off");
 		break;
 	case ATTRIBUTE_ACTION:
 		valid = value_switch(text, &on) || !on ? "1 or on, which starts it" : NULL;

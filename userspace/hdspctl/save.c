@@ -26,7 +26,7 @@ static char *save_name(const struct display *display)
 		char *other = store_name(&displays[i], true);
 
 		if (strcmp(displays[i].name, display->name) != 0 && !strcmp(other, name)) {
-			complain("%s has the same label as %s, so it is saved by its place too, in %s",
+			complain("%s has the same label as %s, so its file is named %s",
 				 display->name, displays[i].name, shared);
 			is_shared = true;
 		}

@@ -29,7 +29,7 @@ static const struct unit {
 	{ "ns nsec nanosecond nanoseconds", UNIT_NS },
 };
 
-static const char * PRINTF(1, 2) valid_is(const char *format, ...)
+static PRINTF(1, 2) const char *valid_is(const char *format, ...)
 {
 	static char text[256];
 	va_list arguments;

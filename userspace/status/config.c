@@ -172,8 +172,8 @@ static const char *config_conversions(const char *format)
 		snprintf(conversion, sizeof(conversion), "%.*s", (int)(last + 1 - format), format);
 		if (isalpha((unsigned char)*last) &&
 		    strftime(text, sizeof(text), conversion, &some_time) && strchr(text, '%')) {
-			snprintf(valid, sizeof(valid), "a format without %s, which is not supported",
-				 conversion);
+			snprintf(valid, sizeof(valid),
+				 "a format without %s, which is not supported", conversion);
 			return valid;
 		}
 		format = last + !!*last;
@@ -234,7 +234,8 @@ static char *config_set(void *config, const char *key, const char *value, int li
 {
 	struct spelling spelling = { .typed = key };
 
-	for (const struct key *each = known_keys; each < known_keys + ARRAY_SIZE(known_keys); each++) {
+	for (size_t i = 0; i < ARRAY_SIZE(known_keys); i++) {
+		const struct key *each = &known_keys[i];
 		int before = (int)strlen(key) - (int)strlen(each->name);
 		bool has_page = each->after_page && before > 0 && key[before - 1] == '_';
 

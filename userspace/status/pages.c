@@ -215,10 +215,13 @@ static void pages_disk(const struct display *display, const struct config *confi
 		       struct slides *slides)
 {
 	struct statvfs root;
+	double used;
 
-	if (!statvfs("/", &root))
-		slides_add(slides, pages_share(display, "Disk", (double)(root.f_blocks - root.f_bfree),
-					       (double)root.f_bavail), 0, 0);
+	if (statvfs("/", &root))
+		return;
+
+	used = (double)(root.f_blocks - root.f_bfree);
+	slides_add(slides, pages_share(display, "Disk", used, (double)root.f_bavail), 0, 0);
 }
 
 static void pages_system(const struct display *display, const struct config *config,

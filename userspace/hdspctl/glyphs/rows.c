@@ -287,7 +287,8 @@ static char *read_line(struct reader *reader, char *text, int line)
 					   reader->base == 10 ? "0 to 31" : A_ROW);
 		if (strlen(word) <= 2 && !binary_digits(word)) {
 			reader->two_ways |= strlen(word) == 2;
-			reader->marked_hex |= word[strspn(word, DIGITS)] || (*word == '0' && word[1]);
+			reader->marked_hex |= word[strspn(word, DIGITS)] ||
+					      (*word == '0' && word[1]);
 		}
 		error = add_row(reader, row, line);
 	}
