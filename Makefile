@@ -16,7 +16,7 @@ endif
 override TEST := $(value TEST)
 export TEST
 
-.PHONY: modules tools overlays install uninstall deb demo shell test test-pi test-dt test-install
+.PHONY: modules tools overlays examples install uninstall deb demo shell test test-pi test-dt test-install
 .PHONY: compat bench fuzz lint pictures clean help
 
 modules: ## Build hdsp.ko for the running kernel, or KDIR=; ARCH= and CROSS_COMPILE= work
@@ -28,8 +28,11 @@ tools: ## Build hdspctl into build/tools
 	@scripts/need --check @build
 	@$(MAKE) -s -C userspace -j "$$(nproc)"
 
-overlays: tools ## Build the overlays into build/overlays, and the examples into build/boards
-	@$(MAKE) -s -C dts
+overlays: tools ## Build the overlays into build/overlays
+	@$(MAKE) -s -C dts stock
+
+examples: overlays ## Build those of the example boards into build/boards
+	@$(MAKE) -s -C dts examples
 
 install: ## Install the module through DKMS, the overlays and the tools; takes PREFIX=, DESTDIR=
 	@packaging/check-system
@@ -43,7 +46,7 @@ uninstall: ## Undo that
 deb: ## Build the packages hdsp-dkms and hdsp-tools into build/deb
 	@packaging/deb
 
-demo: ## Show the driver on simulated LEDs; TEXT='...' and BOARD=a to h are optional
+demo: ## Show the driver on simulated LEDs; TEXT='...' and BOARD=a to i are optional
 	@demo/run show
 
 shell: ## A prompt in the same guest, with the display in view

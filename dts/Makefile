@@ -1,8 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-all: $(patsubst %.dtso, ../build/%.dtbo, $(wildcard overlays/*.dtso boards/*.dtso))
+HDSPCTL := ../build/tools/hdspctl
+
+.PHONY: stock examples
+stock: $(patsubst %.dtso, ../build/%.dtbo, $(wildcard overlays/*.dtso))
+examples: $(patsubst %, ../build/%.dtbo, $(basename $(wildcard boards/*)))
 
 # dtc knows neither the Raspberry Pi's parameters nor its dormant fragments.
 ../build/%.dtbo: %.dtso $(wildcard overlays/*.dtsi)
 	mkdir -p $(@D)
 	dtc -W no-label_is_string -W no-unit_address_vs_reg -o $@ $<
+
+../build/%.dtbo: %.conf $(HDSPCTL)-setup
+	mkdir -p $(@D)
+	$(HDSPCTL) board $< --dtbo $@ >/dev/null

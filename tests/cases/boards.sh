@@ -15,7 +15,7 @@ example() {
 	exercise "$5"
 }
 
-t example a hdsp-2112 8 7 passed
+t example a hdsp-2112 8 7 unverified
 t example b hdsp-2111 8 none none
 t example c hdsp-2111 16 7 unverified
 t example d hdlo-2416 8 8 unverified
@@ -23,3 +23,4 @@ t example e hdlo-2416 16 none unverified
 t example f hdsp-2111 8 none none
 t example g hdsp-2112 32 7 passed
 t example h hdlo-2416 20 1 unverified
+t example i hpdl-1414 20 none unverified

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
 #
-# hdspctl doctor.
+# hdspctl doctor, on the driver and its lines. config-txt.sh has its reading of that file.
+
+# shellcheck source=tests/lib/pi-system.sh
+. tests/lib/pi-system.sh
 
 probe_failed='*: probe with driver * failed with error -*'
 
@@ -63,20 +66,66 @@ no_overlay() {
 }
 t no_overlay
 
-no_module() {
-	local modules
+# As root, a redirection makes a plain file where the device is to be.
+the_device_is_a_plain_file() {
+	trap 'rm -f $DEV' EXIT
+	echo hi >"$DEV"
+	board a
+	ctl 1 doctor
+	has "/dev/hdsp0 is a plain file, not the display's device" 'sudo rm /dev/hdsp0'
+	[[ $got != *ready* ]]
+	rm "$DEV"
+	ctl 1 doctor
+	has '/dev/hdsp0 is missing'
+}
+t the_device_is_a_plain_file
 
+a_failed_self_test() {
+	wire hdsp-2112 d=8 a=4 ce=2 rd 'avago,read-back;'
+	sim bad-rom=1
+	put self_test 1
+	pause 11
+	ctl 1 doctor
+	has 'module 1, from 0 at the left, failed its last self test'
+	[[ $got != *ready* ]]
+}
+t a_failed_self_test
+
+a_read_only_sys() {
+	board a
+	got=$(unshare -m sh -c 'mount -o remount,bind,ro /sys && exec hdspctl doctor') && fail 'all is well'
+	has read-only
+	[[ $got != *wires* ]]
+}
+t a_read_only_sys
+
+# install_module: copy it to where modprobe looks, as $installed.
+install_module() {
+	installed=/dev/shm/modules/lib/modules/$(uname -r)/hdsp.ko
+	install -D "$BUILD/modules/hdsp.ko" "$installed"
+	depmod -b /dev/shm/modules 2>/dev/null
+	mount -t overlay overlay -o lowerdir=/dev/shm/modules/lib:/usr/lib /usr/lib
+	trap 'umount -l /usr/lib' EXIT
+}
+
+an_older_module() {
+	board a
+	install_module
+	ctl 0 doctor --report
+	has "Loaded module: $(<VERSION)" "hdspctl $(<VERSION)"
+	LC_ALL=C sed 's/version=[0-9]\./version=9./' "$BUILD/modules/hdsp.ko" >"$installed"
+	ctl 1 doctor
+	has "The loaded module is $(<VERSION)" 'older than the installed 9.' 'sudo reboot'
+}
+t an_older_module
+
+no_module() {
 	board a
 	rmmod hdsp
 	ctl 1 doctor
 	has "The module is missing for kernel $(uname -r)" 'dkms install hdsp/'
 
-	modules=/dev/shm/modules/lib/modules/$(uname -r)
-	mkdir -p "$modules"
-	cp "$BUILD/modules/hdsp.ko" "$modules"
-	depmod -b /dev/shm/modules 2>/dev/null
-	mount -t overlay overlay -o lowerdir=/dev/shm/modules/lib:/usr/lib /usr/lib
-	trap 'umount -l /usr/lib' EXIT
+	install_module
 	ctl 1 doctor
 	has 'The module is not loaded' 'sudo modprobe hdsp'
 }
@@ -101,8 +150,15 @@ silent_expander() {
 	push "$display_dtbo"
 	pause 0.5
 	ctl 1 doctor
-	has 'the expander at 0x20 does not answer' 'i2cdetect -y 0'
+	has 'the expander at 0x20 did not answer at boot' 'i2cdetect -y 0'
 	logged_only '*: error -6: cannot drive the lines' "$probe_failed"
+
+	sim plug
+	ctl 1 doctor
+	[[ $got =~ type:\ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
+	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
+	await test -e "$DEV"
+	ctl 0 doctor
 }
 t silent_expander mcp23017
 t silent_expander own-mcp23017
@@ -143,7 +199,7 @@ unbound() {
 	board a
 	unbind
 	ctl 1 doctor
-	has 'the driver is not bound' 'echo display | sudo tee /sys/bus/platform/drivers/hdsp/bind'
+	has 'the driver is not bound' 'echo display-6 | sudo tee /sys/bus/platform/drivers/hdsp/bind'
 }
 t unbound
 
@@ -156,20 +212,9 @@ no_permission() {
 }
 t no_permission
 
-# config LINE...: a boot partition as on Raspberry Pi OS, with our overlays on it
-config() {
-	mount -t tmpfs tmpfs /boot
-	trap 'umount -l /boot' EXIT
-	mkdir -p /boot/firmware/overlays
-	cp "$BUILD"/stage/usr/share/hdsp/overlays/*.dtbo /boot/firmware/overlays
-	printf '%s\n' "$@" >/boot/firmware/config.txt
-}
-
 # clash NODE GROUP LINE TEXT...: another device has these pins, as the Pi's trees describe it.
 clash() {
-	wire_compile other "&gpio { pinctrl-0 = <&group>; group: pins { $2 }; }; &{/} { $1 { pinctrl-0 = <&group>; };
-		spi9 { status = \"disabled\"; pinctrl-0 = <&group>; }; aliases { spi0 = \"/spi@1\"; }; };"
-	push "$other_dtbo"
+	other_device "$1" "$2"
 	board a
 	config dtparam=audio=on dtparam=spi=off dtoverlay=spi1-1cs "$3" dtoverlay=hdsp-gpio
 	ctl 1 doctor
@@ -186,45 +231,6 @@ t clash pwm@1 'brcm,pins = <12>;' dtoverlay=pwm,pin=12 'PWM also uses A3' 'Remov
 t clash serial@1 'txd { pins = "gpio4"; };' dtoverlay=uart3 'UART also uses RST' 'Remove dtoverlay=uart3'
 t clash onewire@0 'brcm,pins = <4>;' '# nothing' '1-Wire also uses RST' 'Remove dtoverlay=w1-gpio, or the overlay'
 
-# misconfigured TEXT LINE...
-misconfigured() {
-	config "${@:2}"
-	ctl 1 doctor
-	has 'No overlay describes a display' "$1"
-}
-t misconfigured "config.txt:1: there is no overlay 'hdsp_gpio'; is it hdsp-gpio?" dtoverlay=hdsp_gpio
-t misconfigured "there is no overlay 'hsdp-mcp23017'; is it hdsp-mcp23017?" dtoverlay=hsdp-mcp23017,modules=2
-t misconfigured 'write it as dtoverlay=hdlx-gpio' 'dtoverlay = hdlx-gpio'
-t misconfigured 'write it as dtoverlay=hdsp-gpio' dtoverly=hdsp-gpio
-t misconfigured 'the line is a comment' '#dtoverlay=hdsp-gpio'
-t misconfigured "there is no parameter 'module'; is it modules?" dtoverlay=hdsp-gpio,module=2
-t misconfigured "config.txt:2: there is no parameter 'no-a4'; is it no_a4?" dtoverlay=hdsp-gpio dtparam=no-a4
-t misconfigured "this overlay has no part 'HDSP-2111'" dtoverlay=hdsp-gpio,part=HDSP-2111
-t misconfigured 'reads only 98 of its 99 characters' "dtoverlay=hdsp-gpio,label=$(printf %073d 0)"
-t misconfigured 'config.txt:3: it is under [cm4], which does not apply' '[pi4]' '[cm4]' dtoverlay=hdsp-gpio
-t misconfigured 'it is under [gpio4=1], which may not apply' '[gpio4=1]' '[pi4]' dtoverlay=hdsp-gpio
-t misconfigured 'sudo reboot' '[pi5]' '[all]' '[pi4]' $'dtoverlay=hdsp-gpio,part=hdsp-2111,no_fl\r' dtparam=audio=on,i2s=on
-t misconfigured 'Add a line such as dtoverlay=hdsp-gpio to /boot/firmware/config.txt' dtoverlay=vc4-kms-v3d
-t misconfigured 'to /etc/default/raspi-firmware-custom' '# Use /etc/default/raspi-firmware-custom'
-
-the_overlay_is_elsewhere() {
-	config os_prefix=current/ 'include mine.txt'
-	echo dtoverlay=hdsp-gpio >/boot/firmware/mine.txt
-	mkdir -p /boot/firmware/current/overlays
-	: >/boot/firmware/current/overlays/README
-	ctl 1 doctor
-	has 'mine.txt:1: /boot/firmware/current/overlays/hdsp-gpio.dtbo is missing'
-}
-t the_overlay_is_elsewhere
-
-the_line_is_in_the_old_file() {
-	config arm_64bit=1
-	echo dtoverlay=hdsp-gpio >/boot/config.txt
-	ctl 1 doctor
-	has '/boot/config.txt:1: the firmware has not seen this line' 'Move it to /boot/firmware/config.txt'
-}
-t the_line_is_in_the_old_file
-
 the_report_keeps_private_things() {
 	wire hdsp-2112 a=4 joined 'label = "secret";'
 	echo secret >/proc/sys/kernel/hostname
@@ -232,7 +238,7 @@ the_report_keeps_private_things() {
 	config dtparam=spi=off,bdaddr=secret dtoverlay=wifi,key=secret '[0x5ec2e700]' '[all]' \
 		dtoverlay=hdsp-gpio,no_a4,part=hdsp-2111,label=secret
 	printf '%s\n' '[pi4]' dtoverlay=wifi:secret 'dtparam=audio=on # secret' >>/boot/firmware/config.txt
-	ctl 0 doctor --report
+	ctl 1 doctor --report
 	has "Kernel: $(uname -r)" 'Board: Simulated Raspberry Pi 4' 'System: ' 'model hdsp-2112' 'A3 ' \
 		dtparam=spi=off dtoverlay=wifi dtoverlay=hdsp-gpio,no_a4,part=hdsp-2111 'is ready'
 	[[ $got != *@(secret|5ec2e7)* ]] || fail "$got"
@@ -244,7 +250,7 @@ a_label_stays_private() {
 	config "$1"
 	ctl 1 doctor --report
 	has "  $2"$'\n'
-	[[ ${got%%No overlay describes*} != *secret* ]] || fail "$got"
+	[[ $got != *secret* ]] || fail "$got"
 }
 t a_label_stays_private dtoverlay=hdsp-gpio:label=secret dtoverlay=hdsp-gpio,label=...
 t a_label_stays_private dtoverlay=hdsp-gpio,modules=2,lable=my,secret dtoverlay=hdsp-gpio,modules=2,lable=...

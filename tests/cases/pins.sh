@@ -3,6 +3,9 @@
 #
 # hdspctl pins.
 
+# shellcheck source=tests/lib/pi-system.sh
+. tests/lib/pi-system.sh
+
 # pin_table PART_AND_WORDS LINE...
 pin_table() {
 	# shellcheck disable=SC2086
@@ -214,6 +217,26 @@ swapped_modules() {
 	has 'the lines that pick a module are in that order' CE
 }
 t swapped_modules
+
+# cured LETTER FAULT LINES: the hint has these lines of the installed file, which mend it.
+cured() {
+	local line overlay=$BOARDS/hdsp-board-desk.dtbo
+
+	config a=1
+	cp "$TOP/dts/boards/$1"-*.conf desk.conf
+	ctl 0 setup --yes desk.conf
+	bench_dtbo=$BUILD/sim-$1.dtbo display_dtbo=$overlay miswired "$2"
+	has "are swapped [$3]"
+	while read -r line; do
+		sed -i "s/^${line%% *} .*/$line/" $BOARDS/desk.conf
+	done <<<"${3// and /$'\n'}"
+	ctl 0 setup --yes $BOARDS/desk.conf
+	bench_dtbo=$BUILD/sim-$1.dtbo display_dtbo=$overlay miswired "$2"
+	same 'the hint after the cure' "$got" ''
+}
+t cured d D5/D6 'data = pin3 pin5 pin7 pin11 pin13 pin19 pin15'
+t cured d CU/CUE 'cu = pin29 and cue = pin26'
+t cured a A0/A1 'address = GPIO10 GPIO9 GPIO11-GPIO13'
 
 the_settings_come_back() {
 	wire hdlo-2416 cu cue bl

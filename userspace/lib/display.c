@@ -202,7 +202,7 @@ char *display_device_fault(const struct display *display)
 }
 
 /* The errors that the kernel's I2C and SPI adapters give, and that of a line that is stuck */
-static bool is_bus_error(int error)
+bool display_is_bus_error(int error)
 {
 	return error == EIO || error == ENXIO || error == EREMOTEIO || error == ETIMEDOUT ||
 	       error == EAGAIN || error == EPROTO || error == ESTALE;
@@ -214,7 +214,7 @@ char *display_explain(const struct display *display, const char *attribute, int 
 
 	if (fault)
 		return fault;
-	if (is_bus_error(error))
+	if (display_is_bus_error(error))
 		return format_text("%s does not answer (%s); check its wires and its supply",
 				   display->name, strerror(error));
 

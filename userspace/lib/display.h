@@ -54,6 +54,8 @@ void display_write(const struct display *display, const char *text);
 
 /* Write to an attribute or, if that is NULL, to the device. Return 0 or an error number. */
 int display_try(const struct display *display, const char *attribute, const char *value);
+/* Whether such an error says that a transfer on the bus has failed */
+bool display_is_bus_error(int error);
 /* Return the cause and the cure of such an error. */
 char *display_explain(const struct display *display, const char *attribute, int error);
 /* The same if /dev/hdspN is missing or is something else, such as a plain file; or else NULL */

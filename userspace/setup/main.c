@@ -8,7 +8,7 @@
 #include "setup/commands/commands.h"
 
 static const struct command_group groups[] = {
-	{ "Wiring", { &doctor_command, &pins_command } },
+	{ "Wiring", { &setup_command, &board_command, &doctor_command, &pins_command } },
 	{ NULL }
 };
 

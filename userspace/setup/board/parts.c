@@ -1,73 +1,232 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The pins of each part. A new one is a row of the table.
+ * The pins of each part, and of the other chips on a board. A new part is a number in a
+ * row of parts[], or a new row.
  */
-#include <fnmatch.h>
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "lib/memory.h"
+#include "lib/spelling.h"
 #include "setup/board/parts.h"
 
-static const struct package hdsp_28_pins = { {
-	[SIGNAL_RD] = { 18 }, [SIGNAL_WR] = { 13 }, [SIGNAL_CE] = { 17 }, [SIGNAL_RST] = { 1 },
-	[SIGNAL_FL] = { 2 }, [SIGNAL_ADDRESS] = { 3, 4, 5, 6, 10 },
-	[SIGNAL_DATA] = { 19, 20, 23, 24, 25, 26, 27, 28 },
-} };
+#define PINS(...)	{ __VA_ARGS__, NULL }
 
-static const struct package hdsp_30_pins = { {
-	[SIGNAL_RD] = { 19 }, [SIGNAL_WR] = { 13 }, [SIGNAL_CE] = { 14 }, [SIGNAL_RST] = { 1 },
-	[SIGNAL_FL] = { 2 }, [SIGNAL_ADDRESS] = { 3, 4, 5, 6, 10 },
-	[SIGNAL_DATA] = { 20, 21, 25, 26, 27, 28, 29, 30 },
-} };
-
-static const struct package dip_1414 = { {
-	[SIGNAL_WR] = { 3 }, [SIGNAL_ADDRESS] = { 5, 4 },
-	[SIGNAL_DATA] = { 8, 9, 10, 11, 2, 1, 12 },
-} };
-
-static const struct package dip_2016 = { {
-	[SIGNAL_WR] = { 1 }, [SIGNAL_RST] = { 13 }, [SIGNAL_BL] = { 12 },
-	[SIGNAL_ADDRESS] = { 3, 2 }, [SIGNAL_DATA] = { 5, 6, 7, 8, 9, 10, 11 },
-} };
-
-static const struct package dip_2416 = { {
-	[SIGNAL_WR] = { 6 }, [SIGNAL_CE] = { 1 }, [SIGNAL_RST] = { 3 }, [SIGNAL_CU] = { 5 },
-	[SIGNAL_CUE] = { 4 }, [SIGNAL_BL] = { 18 }, [SIGNAL_ADDRESS] = { 8, 7 },
-	[SIGNAL_DATA] = { 11, 12, 13, 14, 17, 16, 15 },
-} };
-
-/* Its CE is CE3, the first of the two enables that are active low. */
-static const struct package dip_3416 = { {
-	[SIGNAL_WR] = { 9 }, [SIGNAL_CE] = { 3 }, [SIGNAL_RST] = { 5 }, [SIGNAL_CU] = { 10 },
-	[SIGNAL_CUE] = { 11 }, [SIGNAL_BL] = { 14 }, [SIGNAL_ADDRESS] = { 7, 8 },
-	[SIGNAL_DATA] = { 16, 17, 18, 19, 20, 21, 22 },
-} };
-
-/* A ? stands for the letter of a colour. */
-static const struct part parts[] = {
-	{ "avago,hdsp-2112", &hdsp_28_pins, ROM_ASCII },
-	{ "avago,hdsp-2122", &hdsp_28_pins, ROM_KATAKANA },
-	{ "avago,hdsp-2532", &hdsp_30_pins, ROM_ASCII },
-	{ "avago,hdlo-2416", &dip_2416, ROM_ASCII },
-	{ "avago,hdlu-2416", &dip_2416, ROM_ASCII },
-	{ "avago,hdl?-3416", &dip_3416, ROM_ASCII },
-	{ "hp,hpdl-1414", &dip_1414, ROM_UPPER_CASE },
-	{ "hp,hpdl-2416", &dip_2416, ROM_UPPER_CASE },
-	{ "siemens,dl1414", &dip_1414, ROM_UPPER_CASE },
-	{ "siemens,dl2416", &dip_2416, ROM_UPPER_CASE },
-	{ "siemens,dl2416t", &dip_2416, ROM_UPPER_CASE },
-	{ "siemens,dl3416", &dip_3416, ROM_UPPER_CASE },
-	{ "siemens,dlr1414", &dip_1414, ROM_ASCII },
-	{ "siemens,dlr2416", &dip_2416, ROM_ASCII },
-	{ "siemens,dl?3416", &dip_3416, ROM_ASCII },
-	{ "siemens,slr2016", &dip_2016, ROM_ASCII },
+const struct signal_names signals[SIGNALS] = {
+	[SIGNAL_RD] = { "RD", "rd", "read", true },
+	[SIGNAL_WR] = { "WR", "wr", "write", true },
+	[SIGNAL_CE] = { "CE", "ce", "enable", true },
+	[SIGNAL_RST] = { "RST", "rst", "reset", true },
+	[SIGNAL_FL] = { "FL", "fl", "flash", true },
+	[SIGNAL_CU] = { "CU", "cu", "cursor-select", true },
+	[SIGNAL_CUE] = { "CUE", "cue", "cursor-enable", false },
+	[SIGNAL_BL] = { "BL", "bl", "blank", true },
+	[SIGNAL_SELECT] = { "SEL", "select", "select", false },
+	[SIGNAL_ADDRESS] = { "A", "address", "address", false },
+	[SIGNAL_DATA] = { "D", "data", "data", false },
 };
 
-const struct part *part_find(const char *list, size_t size)
+static const char * const dip_211x[] =
+	PINS("/RST", "/FL", "A0", "A1", "A2", "A3", "NC", "NC", "NC", "A4", "CLS", "CLK", "/WR",
+	     "VDD", "GND", "GND", "/CE", "/RD", "D0", "D1", "", "", "D2", "D3", "D4", "D5", "D6",
+	     "D7");
+static const char * const dip_253x[] =
+	PINS("/RST", "/FL", "A0", "A1", "A2", "A3", "", "", "", "A4", "CLS", "CLK", "/WR", "/CE",
+	     "VDD", "GND", "NC", "GND", "/RD", "D0", "D1", "", "", "", "D2", "D3", "D4", "D5", "D6",
+	     "D7");
+static const char * const dip_1414[] =
+	PINS("D5", "D4", "/WR", "A1", "A0", "VDD", "GND", "D0", "D1", "D2", "D3", "D6");
+static const char * const dip_2016[] =
+	PINS("/WR", "A1", "A0", "VDD", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "/BL", "/CLR",
+	     "GND");
+static const char * const dip_2416[] =
+	PINS("/CE1", "/CE2", "/CLR", "CUE", "/CU", "/WR", "A1", "A0", "VDD", "GND", "D0", "D1",
+	     "D2", "D3", "D6", "D5", "D4", "/BL");
+static const char * const dip_3416[] =
+	PINS("CE1", "CE2", "/CE3", "/CE4", "/CLR", "VDD", "A0", "A1", "/WR", "/CU", "CUE", "GND",
+	     "NC", "/BL", "NC", "D0", "D1", "D2", "D3", "D4", "D5", "D6");
+
+/* An expander's address pins are A0 to A2 in its datasheet. Here those are the display's. */
+static const char * const dip_mcp23017[] =
+	PINS("GPB0", "GPB1", "GPB2", "GPB3", "GPB4", "GPB5", "GPB6", "GPB7", "VDD", "GND", "NC",
+	     "SCL", "SDA", "NC", "ADDR0", "ADDR1", "ADDR2", "/RESET", "INTB", "INTA", "GPA0",
+	     "GPA1", "GPA2", "GPA3", "GPA4", "GPA5", "GPA6", "GPA7");
+static const char * const so_pca9555[] =
+	PINS("/INT", "ADDR1", "ADDR2", "P00", "P01", "P02", "P03", "P04", "P05", "P06", "P07",
+	     "GND", "P10", "P11", "P12", "P13", "P14", "P15", "P16", "P17", "ADDR0", "SCL", "SDA",
+	     "VDD");
+
+/* A 74HCT138 */
+const char * const decoder_package[] =
+	PINS("A", "B", "C", "/G2A", "/G2B", "G1", "/Y7", "GND", "/Y6", "/Y5", "/Y4", "/Y3", "/Y2",
+	     "/Y1", "/Y0", "VDD");
+
+/* That of a Raspberry Pi */
+const char * const header_package[] =
+	PINS("3.3 V", "5 V", "GPIO2", "5 V", "GPIO3", "GND", "GPIO4", "GPIO14", "GND", "GPIO15",
+	     "GPIO17", "GPIO18", "GPIO27", "GND", "GPIO22", "GPIO23", "3.3 V", "GPIO24", "GPIO10",
+	     "GND", "GPIO9", "GPIO25", "GPIO11", "GPIO8", "GND", "GPIO7", "GPIO0", "GPIO1", "GPIO5",
+	     "GND", "GPIO6", "GPIO12", "GPIO13", "GND", "GPIO19", "GPIO16", "GPIO26", "GPIO20",
+	     "GND", "GPIO21");
+
+static const struct part parts[] = {
+	{ "hdsp-2112", "hdsp-2111 hdsp-2112 hdsp-2113 hdsp-2110 hdsp-2107 hdsp-2500 hdsp-2501 "
+	  "hdsp-2502 hdsp-2503 hdsp-2504", dip_211x, .levels = 7 },
+	{ "hdsp-2122", "hdsp-2121 hdsp-2122 hdsp-2123", dip_211x, ROM_KATAKANA, .levels = 7 },
+	{ "hdsp-2532", "hdsp-2530 hdsp-2531 hdsp-2532 hdsp-2533 hdsp-2534 pdsp1880 pdsp1881 "
+	  "pdsp1882 pdsp1883 pdsp1884", dip_253x, .levels = 7 },
+	{ "hdlo-2416", "hdlo-2416 hdla-2416 hdlg-2416 hdlr-2416 hdls-2416 hdly-2416", dip_2416,
+	  .levels = 8 },
+	{ "hdlo-2416", "hdlo-3416 hdla-3416 hdlg-3416 hdlr-3416 hdls-3416 hdly-3416", dip_3416,
+	  .levels = 8 },
+	{ "hdlu-2416", "hdlu-2416", dip_2416, .levels = 7 },
+	{ "hpdl-1414", "hpdl-1414", dip_1414, .rom = ROM_UPPER_CASE },
+	{ "hpdl-2416", "hpdl-2416", dip_2416, .rom = ROM_UPPER_CASE },
+	{ "dl1414", "dl1414 dl1414t", dip_1414, ROM_UPPER_CASE, .weak_inputs = true },
+	{ "dl2416", "dl2416", dip_2416, .rom = ROM_UPPER_CASE },
+	{ "dl2416t", "dl2416t", dip_2416, .rom = ROM_UPPER_CASE },
+	{ "dl3416", "dl3416", dip_3416, ROM_UPPER_CASE, .weak_inputs = true },
+	{ "dlr1414", "dlr1414 dlg1414 dlo1414 hdlo-1414 hdla-1414 hdlg-1414 hdlr-1414 hdls-1414 "
+	  "hdlu-1414 hdly-1414", dip_1414, .rom = ROM_ASCII },
+	{ "dlr2416", "dlr2416 dlg2416 dlo2416", dip_2416, .rom = ROM_ASCII },
+	{ "dlr2416", "dlr3416 dlg3416 dlo3416", dip_3416, .rom = ROM_ASCII },
+	{ "slr2016", "slr2016 slg2016 slo2016 sly2016", dip_2016, .rom = ROM_ASCII },
+};
+
+const struct expander expanders[] = {
+	{ "mcp23017", "microchip", dip_mcp23017, { "GPA", "GPB" } },
+	{ "pca9555", "nxp", so_pca9555, { "P0", "P1" } },
+	{ "pcf8575", "nxp", so_pca9555, { "P0", "P1" } },
+	{ NULL }
+};
+
+/* Keep only the letters, in lower case, and the digits. */
+static void squeeze(const char *text, char squeezed[PART_MAX_NUMBER])
 {
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-			if (!fnmatch(parts[i].compatible, list + at, 0))
-				return &parts[i];
+	int length = 0;
+
+	for (; *text && length < PART_MAX_NUMBER - 1; text++)
+		if (isascii(*text) && isalnum(*text))
+			squeezed[length++] = (char)tolower(*text);
+	squeezed[length] = '\0';
+}
+
+const struct part *part_find(const char *typed, char number[PART_MAX_NUMBER])
+{
+	char wanted[PART_MAX_NUMBER], each[PART_MAX_NUMBER], known[PART_MAX_NUMBER];
+	size_t best = 3;
+	int length;
+
+	squeeze(typed, wanted);
+	*number = '\0';
+	for (const struct part *part = parts; part < parts + ARRAY_SIZE(parts); part++) {
+		for (const char *rest = part->numbers; sscanf(rest, "%15s%n", each, &length) == 1;
+		     rest += length) {
+			squeeze(each, known);
+			if (spelling_distance(wanted, known) >= best)
+				continue;
+
+			best = spelling_distance(wanted, known);
+			memcpy(number, each, PART_MAX_NUMBER);
+			if (!best)
+				return part;
+		}
+	}
 	return NULL;
+}
+
+char *part_refusal(const char *typed)
+{
+	char nearest[PART_MAX_NUMBER];
+
+	part_find(typed, nearest);
+	for (char *c = nearest; *c; c++)
+		*c = (char)toupper(*c);
+	if (*nearest)
+		return format_text("there is no part '%.30s'; is it %s?", typed, nearest);
+	return format_text("there is no part '%.30s'; give the number that is printed on it, %s",
+			   typed, "such as HDSP-2111 or HPDL-1414");
+}
+
+const char *part_vendor(const char *number)
+{
+	return !strncmp(number, "hpdl", 4) ? "hp" : *number == 'h' ? "avago" : "siemens";
+}
+
+int part_digits(const struct part *part)
+{
+	return part_pin(part, SIGNAL_ADDRESS, 2) ? 8 : 4;
+}
+
+enum signal pin_signal(const char *name, int *index)
+{
+	bool low = *name == '/';
+	size_t letters = strcspn(name + low, "0123456789");
+
+	*index = 0;
+	if (!strcmp(name, "/CLR"))
+		return SIGNAL_RST;
+
+	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		if (signals[signal].active_low != low || strlen(signals[signal].pin) != letters ||
+		    strncmp(signals[signal].pin, name + low, letters) != 0)
+			continue;
+		if (signal >= SIGNAL_SELECT)
+			*index = atoi(name + letters);
+		return signal;
+	}
+	return SIGNALS;
+}
+
+int part_pin(const struct part *part, enum signal signal, int index)
+{
+	int line;
+
+	for (int i = 0; part->package[i]; i++)
+		if (pin_signal(part->package[i], &line) == signal && line == index)
+			return i + 1;
+	return 0;
+}
+
+const struct expander *expander_find(const char *typed)
+{
+	char name[PART_MAX_NUMBER];
+
+	squeeze(typed, name);
+	for (const struct expander *expander = expanders; expander->name; expander++)
+		if (!strcmp(expander->name, name))
+			return expander;
+	return NULL;
+}
+
+int package_count(const char * const *package)
+{
+	int count = 0;
+
+	while (package[count])
+		count++;
+	return count;
+}
+
+int package_pin(const char * const *package, const char *name)
+{
+	for (int i = 0; package[i]; i++)
+		if (!strcmp(package[i], name))
+			return i + 1;
+	return 0;
+}
+
+int header_pin(unsigned int gpio)
+{
+	char name[16];
+
+	snprintf(name, sizeof(name), "GPIO%u", gpio);
+	return package_pin(header_package, name);
+}
+
+int header_gpio(int pin)
+{
+	return strncmp(header_package[pin - 1], "GPIO", 4) ? -1 : atoi(header_package[pin - 1] + 4);
 }

@@ -6,7 +6,9 @@
 #include "lib/programs.h"
 
 /* Each is in the file of its name. */
+extern const struct command board_command;
 extern const struct command doctor_command;
 extern const struct command pins_command;
+extern const struct command setup_command;
 
 #endif

@@ -10,12 +10,13 @@
 #include "lib/file.h"
 #include "lib/report.h"
 #include "lib/version.h"
-#include "setup/board/wiring.h"
+#include "setup/board/file.h"
 #include "setup/commands/commands.h"
 #include "setup/diagnosis/boot.h"
-#include "setup/diagnosis/clash.h"
 #include "setup/diagnosis/health.h"
 #include "setup/diagnosis/probe.h"
+#include "setup/machine/clash.h"
+#include "setup/machine/live.h"
 #include "setup/machine/node.h"
 
 static const char *report;
@@ -37,6 +38,18 @@ static void doctor_report_display(const struct display *display)
 	}
 }
 
+static void doctor_report_board(const struct board *board)
+{
+	char *text = board_text(board, false);
+
+	board_print_wires(board);
+	print_line("As a board file%s%s:", board->beyond ? ", which cannot say that it has " : "",
+		   board->beyond ?: "");
+	for (char *rest = text; *rest;)
+		print_line("  %s", strsep(&rest, "\n"));
+	free(text);
+}
+
 static void doctor_report(char **nodes, const struct display *displays, int count)
 {
 	const char *release = file_value("/etc", "os-release") ?: "";
@@ -46,6 +59,8 @@ static void doctor_report(char **nodes, const struct display *displays, int coun
 	uname(&kernel);
 	system = system ? system + strlen("PRETTY_NAME=") : "unknown";
 	print_line("hdspctl %s, %d-bit", version, (int)sizeof(long) * 8);
+	print_line("Loaded module: %s", file_value("/sys/module/hdsp", "version") ?:
+		   file_exists("/sys/module", "hdsp") ? "older than 0.2.0" : "none");
 	print_line("Board: %s", file_value(NODE_ROOT, "model") ?: "unknown");
 	print_line("System: %.*s", (int)strcspn(system, "\n"), system);
 	print_line("Kernel: %s %s", kernel.release, kernel.machine);
@@ -55,7 +70,7 @@ static void doctor_report(char **nodes, const struct display *displays, int coun
 	for (int i = 0; i < count; i++)
 		doctor_report_display(&displays[i]);
 	for (; *nodes; nodes++)
-		wiring_print(wiring_read(*nodes));
+		doctor_report_board(live_board(*nodes));
 	print_line("Diagnosis:");
 }
 
@@ -64,13 +79,14 @@ static int doctor_run(const char *wanted, char **words)
 	struct display *displays;
 	int count = display_list(&displays);
 	char **nodes = node_list();
-	bool loaded, well;
+	enum module_state module;
+	bool well;
 
 	if (report)
 		doctor_report(nodes, displays, count);
 
-	loaded = probe_check_module();
-	well = loaded && count;
+	module = probe_check_module();
+	well = module == MODULE_CURRENT && count;
 
 	/* A display that is there needs no look at the others. */
 	if (wanted && display_lookup(wanted, &displays[0])) {
@@ -89,10 +105,10 @@ static int doctor_run(const char *wanted, char **words)
 	}
 
 	/* Another device on its lines may be why a node has no driver. */
-	for (char **node = nodes; loaded && *node; node++) {
+	for (char **node = nodes; module != MODULE_ABSENT && *node; node++) {
 		if (probe_is_bound(*node))
 			continue;
-		if (!node_enabled(*node) || clash_check(wiring_read(*node)))
+		if (!node_enabled(*node) || clash_check(live_board(*node)))
 			probe_explain(*node);
 		well = false;
 	}

@@ -6,7 +6,7 @@
 
 /* Say why config.txt has brought no display. */
 void boot_explain_absence(void);
-/* Report mistakes in the lines of an overlay that was loaded. Return true if there are none. */
+/* Report each line that is wrong, or whose display is not running. Return true if none is. */
 bool boot_check_lines(void);
 /* Print the overlays and parameters of config.txt, without any value that may be private. */
 void boot_report(void);

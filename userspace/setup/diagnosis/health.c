@@ -9,18 +9,19 @@
 #include <unistd.h>
 
 #include "lib/display.h"
+#include "lib/file.h"
 #include "lib/report.h"
-#include "setup/board/wiring.h"
-#include "setup/diagnosis/clash.h"
 #include "setup/diagnosis/health.h"
 #include "setup/diagnosis/probe.h"
+#include "setup/machine/clash.h"
+#include "setup/machine/live.h"
 #include "setup/machine/node.h"
 
 /* A shift register has no way to read its pins. Return such a controller, or NULL. */
-static const char *health_unreadable(const struct wiring *wiring)
+static const char *health_unreadable(const struct board *board)
 {
-	for (int i = 0; i < wiring->count && !wiring->expander; i++) {
-		const char *controller = wiring->wires[i].controller;
+	for (int i = 0; i < board->count && !board_owns_expander(board); i++) {
+		const char *controller = board->wires[i].controller;
 
 		if (node_lists(controller, "compatible", "fairchild,74hc595") ||
 		    node_lists(controller, "compatible", "nxp,74lvc594"))
@@ -29,12 +30,12 @@ static const char *health_unreadable(const struct wiring *wiring)
 	return NULL;
 }
 
-static void health_explain(const struct display *display, const struct wiring *wiring, int error)
+static void health_explain(const struct display *display, const struct board *board, int error)
 {
-	const char *expander = node_device(wiring->node, "i2c");
+	const char *expander = node_device(board->node, "i2c");
 
-	for (int i = 0; i < wiring->count && !expander && !wiring->expander; i++)
-		expander = node_device(wiring->wires[i].controller, "i2c");
+	for (int i = 0; i < board->count && !expander && !board_owns_expander(board); i++)
+		expander = node_device(board->wires[i].controller, "i2c");
 
 	if (error == ESTALE) {
 		print_line("%s: a line does not follow the driver when it is read back.",
@@ -43,8 +44,8 @@ static void health_explain(const struct display *display, const struct wiring *w
 			   "  Its expander may have lost power; a reboot sets that up again." :
 			   "  Look for a short circuit, or for something else that drives it.");
 		print_line("  hdspctl pins --walk finds the line, with a multimeter.");
-	} else if (expander && error != EACCES && error != EBUSY && error != ENOENT) {
-		probe_silent_expander(display->name, expander, "");
+	} else if (expander && display_is_bus_error(error)) {
+		probe_silent_expander(display->name, expander);
 	} else {
 		print_line("%s: %s.", display->name, display_explain(display, "check", error));
 	}
@@ -52,19 +53,32 @@ static void health_explain(const struct display *display, const struct wiring *w
 
 bool health_check(const struct display *display)
 {
-	const struct wiring *wiring = wiring_read(display_node(display));
-	const char *model = display_get(display, "model"), *unreadable = health_unreadable(wiring);
+	const struct board *board = live_board(display_node(display));
+	const char *model = display_get(display, "model"), *unreadable = health_unreadable(board);
+	const char *self_test = file_value(display->folder, "self_test") ?: "";
+	const char *fault = display_device_fault(display);
 	int error;
 
-	if (!clash_check(wiring))
+	if (fault) {
+		print_line("%s.", fault);
+		return false;
+	}
+	if (!clash_check(board))
 		return false;
 
 	error = access(display->device, W_OK) ? errno : display_try(display, "check", "1");
 	if (error) {
-		health_explain(display, wiring, error);
+		health_explain(display, board, error);
 		return false;
 	}
 
+	if (!strncmp(self_test, "failed", 6)) {
+		print_line("%s (%s): module%s, from 0 at the left, failed its last self test.",
+			   display->device, model, self_test + 6);
+		print_line("  Check its RD, CE and data lines, and type: hdspctl -d %s self-test",
+			   display->name);
+		return false;
+	}
 	if (!display_number(display, "enabled")) {
 		print_line("%s (%s) is switched off. Type: hdspctl -d %s set enabled 1",
 			   display->device, model, display->name);

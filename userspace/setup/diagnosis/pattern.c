@@ -16,8 +16,10 @@
 #include "lib/clock.h"
 #include "lib/display.h"
 #include "lib/report.h"
-#include "setup/board/wiring.h"
+#include "setup/board/file.h"
 #include "setup/diagnosis/pattern.h"
+#include "setup/machine/installed.h"
+#include "setup/machine/live.h"
 
 #define MAX_HINTS	48
 #define DATA_LINES	7
@@ -40,7 +42,8 @@ static const char * const settings[][2] = {
 /**
  * struct pattern - the state of the check
  * @display: where it shows
- * @wiring: the lines of that
+ * @board: the lines of that
+ * @file: the same as its installed board file has them, or NULL if it has none
  * @digits: cells in a module
  * @delay_ms: as for await_step()
  * @step: the number of the last pattern
@@ -50,7 +53,8 @@ static const char * const settings[][2] = {
  */
 struct pattern {
 	const struct display *display;
-	const struct wiring *wiring;
+	const struct board *board;
+	const struct board *file;
 	int digits;
 	int delay_ms;
 	int step;
@@ -88,9 +92,33 @@ static void PRINTF(3, 4) hint(struct pattern *pattern, const char *seen, const c
 /* A hint that names a signal, if that is wired */
 static void hint_signal(struct pattern *pattern, const char *seen, enum signal signal)
 {
-	if (pattern->wiring->lines[signal])
-		hint(pattern, seen, "%s", wiring_name(pattern->wiring, signal));
+	if (pattern->board->lines[signal])
+		hint(pattern, seen, "%s", board_signal_name(pattern->board, signal));
 }
+
+/* A hint that two wires are swapped. A board file can be corrected, so it gets its new lines. */
+static void hint_swap(struct pattern *pattern, const char *seen, const struct wire *a,
+		      const struct wire *b)
+{
+	const struct board *file = pattern->file;
+	char *first, *second, *cure = NULL;
+
+	if (!a || !b)
+		return;
+
+	first = wire_name(pattern->board, a);
+	second = wire_name(pattern->board, b);
+	if (file)
+		cure = board_swap_text(file, board_wire(file, a->signal, a->index),
+				       board_wire(file, b->signal, b->index));
+	hint(pattern, seen, "%s and %s are swapped%s%s%s", first, second, cure ? " [" : "", cure ?: "",
+	     cure ? "]" : "");
+	free(cure);
+	free(second);
+	free(first);
+}
+
+#define WIRE(signal, index)	board_wire(pattern->board, SIGNAL_##signal, index)
 
 static void pattern_ask(struct pattern *pattern, const char *title, const char *right)
 {
@@ -171,7 +199,7 @@ static int pattern_spoil(int code, int a, int b, int level)
 /* Add a fault to this letter's hints, unless an earlier letter has exposed it. */
 static void pattern_hint_data(struct pattern *pattern, const char *letter, int a, int b, int level)
 {
-	enum rom rom = pattern->wiring->part->rom;
+	enum rom rom = pattern->board->part->rom;
 	const char *first = letters;
 	char *seen;
 
@@ -185,7 +213,7 @@ static void pattern_hint_data(struct pattern *pattern, const char *letter, int a
 	if (a == b)
 		hint(pattern, seen, "D%d is open", a);
 	else
-		hint(pattern, seen, "D%d and D%d are swapped", a, b);
+		hint_swap(pattern, seen, WIRE(DATA, a), WIRE(DATA, b));
 	free(seen);
 }
 
@@ -211,38 +239,39 @@ static void pattern_hint_controls(struct pattern *pattern)
 		SIGNAL_WR, SIGNAL_CE, SIGNAL_SELECT, SIGNAL_RST, SIGNAL_FL, SIGNAL_CU, SIGNAL_BL,
 	};
 	static const char * const junk[] = { NOTHING, OTHER };
-	const struct wiring *wiring = pattern->wiring;
+	const struct board *board = pattern->board;
 
-	if (pattern->digits == 8 && wiring->part->rom == ROM_ASCII)
-		hint(pattern, "Kana", "the part is an HDSP-212x: add part=hdsp-2122");
-	if (wiring->part->rom == ROM_KATAKANA)
+	if (pattern->digits == 8 && board->part->rom == ROM_ASCII)
+		hint(pattern, "Kana", pattern->file ? "the part is an HDSP-212x [part = HDSP-2122]" :
+		     "the part is an HDSP-212x: add part=hdsp-2122");
+	if (board->part->rom == ROM_KATAKANA)
 		hint(pattern, "u", "the part is no HDSP-212x: correct part=");
 	/* With A3 wired, a fault can set the control word's bits for self test or blinking. */
-	if (wiring->lines[SIGNAL_ADDRESS] > 3) {
-		hint(pattern, "A chequerboard", "A3 is open, or swapped with A2; D6 is open");
+	if (board->lines[SIGNAL_ADDRESS] > 3) {
+		hint(pattern, "A chequerboard", "A3 or D6 is open");
+		hint_swap(pattern, "A chequerboard", WIRE(ADDRESS, 2), WIRE(ADDRESS, 3));
 		hint(pattern, "Blinking", "D4 is open");
 	}
-	if (wiring->lines[SIGNAL_CU] && wiring->lines[SIGNAL_CUE])
-		hint(pattern, "Lit all over", "CU and CUE are swapped");
+	hint_swap(pattern, "Lit all over", WIRE(CU, 0), WIRE(CUE, 0));
 
 	for (size_t i = 0; i < ARRAY_SIZE(junk); i++) {
 		for (size_t j = 0; j < ARRAY_SIZE(needed); j++)
 			hint_signal(pattern, junk[i], needed[j]);
-		if (wiring->lines[SIGNAL_ADDRESS] > 4)
+		if (board->lines[SIGNAL_ADDRESS] > 4)
 			hint(pattern, junk[i], "A4");
-		if (wiring->lines[SIGNAL_DATA] > DATA_LINES)
+		if (board->lines[SIGNAL_DATA] > DATA_LINES)
 			hint(pattern, junk[i], "D7");
 	}
-	hint(pattern, OTHER, "A%d swapped with D0", wiring->lines[SIGNAL_ADDRESS] - 1);
+	hint_swap(pattern, OTHER, WIRE(ADDRESS, board->lines[SIGNAL_ADDRESS] - 1), WIRE(DATA, 0));
 	/* With D2 high, each write to the control register of an HDLx blanks it. */
-	if (wiring->lines[SIGNAL_CU] && display_has(pattern->display, "brightness"))
+	if (board->lines[SIGNAL_CU] && display_has(pattern->display, "brightness"))
 		hint(pattern, NOTHING, "D2");
 	hint(pattern, NOTHING, "the supply. Measure these with hdspctl pins --walk");
 }
 
 static void pattern_data(struct pattern *pattern)
 {
-	bool katakana = pattern->wiring->part->rom == ROM_KATAKANA;
+	bool katakana = pattern->board->part->rom == ROM_KATAKANA;
 
 	for (const char *letter = letters; *letter && (*letter != ' ' || katakana); letter++) {
 		char *right = *letter == ' ' ? format_text("nothing at all") :
@@ -279,23 +308,55 @@ static void pattern_addresses(struct pattern *pattern)
 		for (int b = a + 1; 1 << b < pattern->digits; b++) {
 			for (int digit = 0; digit < pattern->digits; digit++)
 				cells[digit] = digits[pattern_spoil(digit, a, b, 0)];
-			hint(pattern, cells, "A%d and A%d are swapped", a, b);
+			hint_swap(pattern, cells, WIRE(ADDRESS, a), WIRE(ADDRESS, b));
 		}
 	}
 	pattern_show(pattern, digits);
 	pattern_ask(pattern, "Address lines", digits);
 }
 
+/* Say how to list a signal in the board file, whichever order the modules turn out to have. */
+static void pattern_hint_order(struct pattern *pattern, enum signal signal)
+{
+	const struct board *file = pattern->file;
+	char *lines = NULL;
+
+	for (int a = 0; file && signal == SIGNAL_SELECT && a < file->lines[signal]; a++)
+		for (int b = a + 1; b < file->lines[signal]; b++)
+			hint_swap(pattern, OTHER, WIRE(SELECT, a), WIRE(SELECT, b));
+	if (!file || signal == SIGNAL_SELECT)
+		return;
+
+	for (int module = 0; module < file->lines[signal]; module++) {
+		char *line = line_name(file, &board_wire(file, signal, board_module(file, module))->line);
+
+		append_text(&lines, "%s%s for M%d", module ? ", " : "", line, module);
+		free(line);
+	}
+	hint(pattern, OTHER, "list %s%s as you see them%s: %s", signals[signal].key,
+	     file->joined ? " and ce" : "", file->reverse.value ? " from the right" : "", lines);
+	free(lines);
+}
+
 static void pattern_modules(struct pattern *pattern)
 {
+	const struct board *file = pattern->file;
+
 	if (pattern->display->rows * pattern->display->columns == pattern->digits)
 		return;
 
-	hint(pattern, "They count down", "add the parameter reverse");
+	if (file)
+		hint(pattern, "They count down", "[reverse = %s]", file->reverse.value ? "no" : "yes");
+	else
+		hint(pattern, "They count down", "add the parameter reverse");
+
 	hint(pattern, OTHER, "the lines that pick a module are in that order:");
-	for (enum signal signal = SIGNAL_WR; signal <= SIGNAL_SELECT; signal++)
-		if (pattern->wiring->lines[signal] > (signal == SIGNAL_SELECT ? 0 : 1))
+	for (enum signal signal = SIGNAL_WR; signal <= SIGNAL_SELECT; signal++) {
+		if (pattern->board->lines[signal] > (signal == SIGNAL_SELECT ? 0 : 1)) {
 			hint_signal(pattern, OTHER, signal);
+			pattern_hint_order(pattern, signal);
+		}
+	}
 	pattern_show(pattern, NULL);
 	pattern_ask(pattern, "Modules", "M0, M1 and so on, left to right, then top to bottom");
 }
@@ -317,11 +378,11 @@ static void pattern_with(struct pattern *pattern, const char *attribute, const c
 /* The lines that only some functions need */
 static void pattern_functions(struct pattern *pattern)
 {
-	const int *lines = pattern->wiring->lines;
+	const int *lines = pattern->board->lines;
 
 	if (lines[SIGNAL_ADDRESS] > 3) {
-		hint(pattern, OTHER, "A3 is open%s",
-		     lines[SIGNAL_ADDRESS] > 4 ? ", or swapped with A4" : "");
+		hint(pattern, OTHER, "A3 is open");
+		hint_swap(pattern, OTHER, WIRE(ADDRESS, 3), WIRE(ADDRESS, 4));
 		pattern_with(pattern, "brightness", "0", "Brightness", "nothing at all");
 	}
 	if (display_has(pattern->display, "udc")) {
@@ -332,13 +393,16 @@ static void pattern_functions(struct pattern *pattern)
 		pattern_ask(pattern, "Glyphs", "a square in every cell");
 	}
 	if (lines[SIGNAL_FL] && lines[SIGNAL_ADDRESS] > 3) {
-		hint(pattern, OTHER, "FL is open, or swapped with RST");
+		hint(pattern, OTHER, "FL is open");
+		hint_swap(pattern, OTHER, WIRE(FL, 0), WIRE(RST, 0));
 		pattern_with(pattern, "flash", "0", "Flashing",
 			     "H in every cell, the first flashing");
 	}
 	if (lines[SIGNAL_CU] && lines[SIGNAL_CUE]) {
-		hint(pattern, "No cursor", "CUE is open; CU is swapped with CLR");
-		hint(pattern, OTHER, "CU is open, or swapped with CUE");
+		hint(pattern, "No cursor", "CUE is open");
+		hint_swap(pattern, "No cursor", WIRE(CU, 0), WIRE(RST, 0));
+		hint(pattern, OTHER, "CU is open");
+		hint_swap(pattern, OTHER, WIRE(CU, 0), WIRE(CUE, 0));
 		pattern_with(pattern, "cursor", "0", "Cursor",
 			     "the first cell lit all over, then H");
 	} else if (lines[SIGNAL_CU] && !lines[SIGNAL_BL] &&
@@ -356,7 +420,7 @@ void pattern_run(const struct display *display, int delay_ms)
 {
 	struct pattern pattern = {
 		.display = display,
-		.wiring = wiring_read(display_node(display)),
+		.board = live_board(display_node(display)),
 		.digits = display_number(display, "digits"),
 		.delay_ms = delay_ms,
 	};
@@ -378,12 +442,18 @@ void pattern_run(const struct display *display, int delay_ms)
 
 	print_line("Stop at the first pattern that is wrong, and find what you see in its list.");
 	print_line("An open line has a loose or missing wire. _ is a cell that stays as it was.");
+	pattern.file = installed_as(pattern.board);
+	if (pattern.file) {
+		print_line("Swapped wires can stay. Put the line in [brackets] into %s,",
+			   pattern.file->name);
+		print_line("in place of the old one, and type: sudo hdspctl setup %s", pattern.file->name);
+	}
 	pattern_data(&pattern);
 	pattern_addresses(&pattern);
 	pattern_functions(&pattern);
 	pattern_modules(&pattern);
 	print_line("No pattern shows it if %s, RD or CUE floats high, or WR and CE are swapped: %s",
-		   wiring_name(pattern.wiring, SIGNAL_RST), "see hdspctl pins --walk.");
+		   board_signal_name(pattern.board, SIGNAL_RST), "see hdspctl pins --walk.");
 
 	for (size_t i = 0; i < ARRAY_SIZE(settings) && before[i]; i++)
 		display_set(display, settings[i][0], before[i]);

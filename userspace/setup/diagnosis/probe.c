@@ -15,19 +15,51 @@
 #include "lib/file.h"
 #include "lib/report.h"
 #include "lib/version.h"
-#include "setup/board/wiring.h"
 #include "setup/diagnosis/probe.h"
+#include "setup/machine/bus.h"
+#include "setup/machine/firmware.h"
 #include "setup/machine/gpio.h"
+#include "setup/machine/live.h"
 #include "setup/machine/node.h"
 
 /* The kernel's own error number for a probe that waits for another driver */
 #define EPROBE_DEFER	517
+/* The modules of this release do not tell their version. */
+#define FIRST_VERSION	"0.1.0"
 
-bool probe_check_module(void)
+/* After an upgrade, the old module stays until the next reboot. */
+static bool probe_check_version(struct kmod_module *module)
+{
+	const char *loaded = file_value("/sys/module/hdsp", "version") ?: FIRST_VERSION;
+	struct kmod_list *list = NULL, *entry;
+	bool current = true;
+
+	kmod_module_get_info(module, &list);
+	kmod_list_foreach(entry, list) {
+		const char *installed = kmod_module_info_get_value(entry);
+
+		if (strcmp(kmod_module_info_get_key(entry), "version") != 0 || !strcmp(installed, loaded))
+			continue;
+
+		/* Commits have no order. */
+		print_line("The loaded module is %s, which is %s than the installed %s.", loaded,
+			   strverscmp(strndup(loaded, strcspn(loaded, "+")),
+				      strndup(installed, strcspn(installed, "+"))) < 0 ?
+			   "older" : "another build", installed);
+		print_line("  Type: sudo reboot");
+		current = false;
+	}
+	kmod_module_info_free_list(list);
+
+	return current;
+}
+
+enum module_state probe_check_module(void)
 {
 	struct kmod_ctx *context = must(kmod_new(NULL, NULL));
 	struct kmod_module *module = NULL;
 	struct utsname system;
+	enum module_state state = MODULE_ABSENT;
 	bool loaded;
 
 	kmod_set_log_priority(context, 0);
@@ -36,10 +68,12 @@ bool probe_check_module(void)
 
 	uname(&system);
 	loaded = kmod_module_get_initstate(module) >= 0;
-	if (!loaded && kmod_module_get_path(module)) {
+	if (loaded) {
+		state = probe_check_version(module) ? MODULE_CURRENT : MODULE_STALE;
+	} else if (kmod_module_get_path(module)) {
 		print_line("The module is not loaded.");
 		print_line("  Type: sudo modprobe hdsp");
-	} else if (!loaded) {
+	} else {
 		print_line("The module is missing for kernel %s.", system.release);
 		print_line("  Type: sudo apt install linux-headers-%s && sudo dkms install hdsp/%.*s",
 			   system.release, (int)strcspn(version, "+"), version);
@@ -47,7 +81,7 @@ bool probe_check_module(void)
 	kmod_module_unref(module);
 	kmod_unref(context);
 
-	return loaded;
+	return state;
 }
 
 /* Return the driver's last complaint about a device, to quote it; or NULL. */
@@ -119,35 +153,50 @@ static char *probe_deferred(const char *device)
 }
 
 /* An I2C device is named for its bus and its address, as in 1-0020. */
-void probe_silent_expander(const char *name, const char *device, const char *also)
+static void probe_advise_expander(const char *id)
 {
-	const char *id = basename(device);
-
-	print_line("%s: the expander at 0x%lx does not answer%s.", name,
-		   strtol(id + strcspn(id, "-") + 1, NULL, 16), also);
 	print_line("  Check its supply, RESET, SDA, SCL and address pins. With i2c-tools, type:");
 	print_line("  sudo modprobe i2c-dev && sudo i2cdetect -y %d", atoi(id));
 }
 
-/* Return true if a line is the cause. */
-static bool probe_lines(const char *node)
+void probe_silent_expander(const char *name, const char *device)
 {
-	const struct wiring *wiring = wiring_read(node);
-	const char *name = node_name(node);
+	const char *id = basename(device);
 
-	for (int i = 0; i < wiring->count && !wiring->expander; i++) {
-		const struct wire *wire = &wiring->wires[i];
-		const char *consumer = wire->chip ? gpio_consumer(wire->chip, wire->line) : NULL;
+	print_line("%s: the expander at 0x%lx does not answer.", name,
+		   strtol(id + strcspn(id, "-") + 1, NULL, 16));
+	probe_advise_expander(id);
+}
+
+/* The driver has not asked again since, so it may well answer by now. */
+static void probe_missed_expander(const char *name, const char *device, const char *driver)
+{
+	const char *id = basename(device);
+
+	print_line("%s: the expander at 0x%lx did not answer at boot, or when it was last tried%s.",
+		   name, strtol(id + strcspn(id, "-") + 1, NULL, 16),
+		   driver ? "" : ", or its driver is missing");
+	print_line("  If it is connected now, type: echo %s | sudo tee /sys/bus/i2c/%s", id,
+		   driver ?: "drivers_probe");
+	probe_advise_expander(id);
+}
+
+/* Return true if a line is the cause. */
+static bool probe_lines(const struct board *board)
+{
+	for (int i = 0; i < board->count && !board_owns_expander(board); i++) {
+		const struct wire *wire = &board->wires[i];
 		const char *expander = wire->chip ? NULL : node_device(wire->controller, "i2c");
+		const char *consumer = wire->chip ? gpio_consumer(wire->chip, wire->line.number) : NULL;
 
 		if (consumer) {
-			print_line("%s: %s, on %s, is held by %s.", name, wire->signal,
-				   wiring_describe(wiring, wire), consumer);
+			print_line("%s: %s, on %s, is held by %s.", board->name, wire_name(board, wire),
+				   wire_line(board, wire), consumer);
 			print_line("  Take that out of config.txt, or use another line.");
 		} else if (expander) {
-			probe_silent_expander(name, expander, ", or its driver is missing");
+			probe_missed_expander(board->name, expander, NULL);
 		} else if (!wire->chip) {
-			print_line("%s: the probe is deferred until %s has a driver.", name,
+			print_line("%s: the probe is deferred until %s has a driver.", board->name,
 				   node_name(wire->controller));
 			print_line("  Enable that controller, or load its module.");
 		} else {
@@ -164,18 +213,18 @@ static void probe_unbound(const char *node, const char *device)
 	int error = probe_error(device, bus);
 	const char *deferred;
 
-	if (probe_lines(node))
+	if (probe_lines(live_board(node)))
 		return;
 
 	deferred = probe_deferred(device) ?: error == EPROBE_DEFER ? "" : NULL;
 	if (deferred) {
 		print_line("%s: the probe is deferred%s%s", name, *deferred ? ": " : ".", deferred);
 		print_line("  Check that each line, clock, PWM and supply that it names exists.");
-	} else if (error == ENXIO || error == EREMOTEIO || error == ETIMEDOUT || error == EIO) {
+	} else if (display_is_bus_error(error)) {
 		if (!strcmp(bus, "i2c"))
-			probe_silent_expander(name, device, "");
+			probe_missed_expander(name, device, "drivers/hdsp/bind");
 		else
-			print_line("%s: the controller of its lines does not answer.", name);
+			print_line("%s: the controller of its lines did not answer at boot.", name);
 	} else if (error) {
 		print_line("%s: the probe failed: %s", name, probe_log(device) ?: strerror(error));
 		print_line("  Correct the overlay or its parameters, and reboot.%s",
@@ -202,8 +251,14 @@ void probe_explain(const char *node)
 		print_line("%s: the node is disabled.", node_name(node));
 		print_line("  Set its status to \"okay\" in the overlay.");
 	} else if (!device) {
+		const struct board *board = live_board(node);
+		const char *line = board->expander ? bus_switch(board->i2c_bus) : NULL;
+
 		print_line("%s: the bus that it is on has no driver.", node_name(node));
-		print_line("  For I2C, add dtparam=i2c_arm=on to config.txt, and reboot.");
+		if (line)
+			print_line("  Add %s to %s, and reboot.", line, firmware_own_file());
+		else
+			print_line("  Enable that bus in the device tree, or load its module.");
 	} else {
 		probe_unbound(node, device);
 	}

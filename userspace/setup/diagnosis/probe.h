@@ -4,13 +4,19 @@
 
 #include <stdbool.h>
 
-/* Return true if the module is loaded, or else say what to type. */
-bool probe_check_module(void);
+enum module_state {
+	MODULE_ABSENT,
+	MODULE_STALE,
+	MODULE_CURRENT,
+};
+
+/* Unless the installed module is the one that is loaded, say what to type. */
+enum module_state probe_check_module(void);
 bool probe_is_bound(const char *node);
 /* Say why a node has no driver, and what to type. */
 void probe_explain(const char *node);
 
 /* Say that an expander, by the folder of its device, does not answer. */
-void probe_silent_expander(const char *name, const char *device, const char *also);
+void probe_silent_expander(const char *name, const char *device);
 
 #endif

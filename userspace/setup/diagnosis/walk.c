@@ -16,7 +16,7 @@
 #include "lib/clock.h"
 #include "lib/file.h"
 #include "lib/report.h"
-#include "setup/board/wiring.h"
+#include "setup/board/board.h"
 #include "setup/diagnosis/walk.h"
 #include "setup/machine/gpio.h"
 #include "setup/machine/node.h"
@@ -31,15 +31,15 @@
 
 /**
  * struct walk - the lines, once they are taken
- * @wiring: what they are
+ * @board: what they are
  * @outputs: the GPIO line of each wire
  * @fd: or else the I2C bus of the display's own expander, which has no GPIO driver
  * @levels: its pins
  * @inputs: those that are not driven yet
  */
 struct walk {
-	const struct wiring *wiring;
-	struct gpio_output *outputs[WIRING_MAX_WIRES];
+	const struct board *board;
+	struct gpio_output **outputs;
 	int fd;
 	unsigned int levels;
 	unsigned int inputs;
@@ -71,7 +71,7 @@ static void walk_open_expander(struct walk *walk, const char *device)
 
 	walk->levels = 0xffff;
 	walk->inputs = 0xffff;
-	if (!strcmp(walk->wiring->expander, "mcp23017")) {
+	if (!strcmp(walk->board->expander->name, "mcp23017")) {
 		walk->inputs &= ~MCP23017_OUTPUT_ONLY;
 		walk_send(walk, I2C_SMBUS_BYTE_DATA, MCP23017_BANK1_IOCON, 0);
 		walk_send(walk, I2C_SMBUS_BYTE_DATA, MCP23017_IOCON, 0);
@@ -80,12 +80,12 @@ static void walk_open_expander(struct walk *walk, const char *device)
 
 static void walk_set_expander(struct walk *walk, unsigned int pin, bool high)
 {
-	bool mcp = !strcmp(walk->wiring->expander, "mcp23017");
+	bool mcp = !strcmp(walk->board->expander->name, "mcp23017");
 	unsigned int mask = 1U << pin % 16;
 
 	walk->levels = high ? walk->levels | mask : walk->levels & ~mask;
 	walk->inputs &= ~mask;
-	if (!strcmp(walk->wiring->expander, "pcf8575")) {
+	if (!strcmp(walk->board->expander->name, "pcf8575")) {
 		walk_send(walk, I2C_SMBUS_BYTE_DATA, walk->levels, walk->levels >> 8);
 	} else {
 		walk_send(walk, I2C_SMBUS_WORD_DATA, mcp ? MCP23017_OLAT : PCA9555_OUTPUT,
@@ -97,38 +97,47 @@ static void walk_set_expander(struct walk *walk, unsigned int pin, bool high)
 
 static void walk_set(struct walk *walk, int index, bool high)
 {
-	const struct wire *wire = &walk->wiring->wires[index];
+	const struct wire *wire = &walk->board->wires[index];
 	struct gpio_output **output = &walk->outputs[index];
 
-	if (walk->wiring->expander) {
-		walk_set_expander(walk, wire->line, high);
+	if (board_owns_expander(walk->board)) {
+		walk_set_expander(walk, wire->line.number, high);
 		return;
 	}
 
 	if (!wire->chip)
 		die("%s has no driver; run hdspctl doctor", node_name(wire->controller));
 	if (!*output)
-		*output = gpio_output(wire->chip, wire->line, high);
+		*output = gpio_output(wire->chip, wire->line.number, high);
 	if (!*output || !gpio_set(*output, high))
-		die("cannot drive %s line %u (%s); %s", wire->chip, wire->line, strerror(errno),
-		    errno == EACCES ? "use sudo" : "run hdspctl doctor");
+		die("cannot drive %s line %u (%s); %s", wire->chip, wire->line.number,
+		    strerror(errno), errno == EACCES ? "use sudo" : "run hdspctl doctor");
 }
 
-void walk_lines(const struct wiring *wiring, int delay_ms)
+static bool walk_idle_high(const struct wire *wire)
 {
-	const char *device = node_display_device(wiring->node);
-	struct walk walk = { .wiring = wiring };
+	return signals[wire->signal].active_low != wire->inverted;
+}
+
+void walk_lines(const struct board *board, int delay_ms)
+{
+	const char *device = node_display_device(board->node);
+	struct walk walk = {
+		.board = board,
+		.outputs = must(calloc(board->count, sizeof(*walk.outputs))),
+	};
+	bool own = board_owns_expander(board);
 
 	if (device && file_exists(device, "driver"))
 		die("the driver has the lines; first type: echo %s | sudo tee %s/driver/unbind",
 		    basename(device), device);
-	if (wiring->expander && !device)
+	if (own && !device)
 		die("the expander's bus has no driver; run hdspctl doctor");
-	if (wiring->expander)
+	if (own)
 		walk_open_expander(&walk, device);
 
-	for (int i = 0; i < wiring->count; i++) {
-		walk_set(&walk, i, wiring->wires[i].idle_high);
+	for (int i = 0; i < board->count; i++) {
+		walk_set(&walk, i, walk_idle_high(&board->wires[i]));
 		sleep_ms(1);
 	}
 
@@ -137,20 +146,23 @@ void walk_lines(const struct wiring *wiring, int delay_ms)
 	if (delay_ms < 0)
 		print_line("Press Enter for each next signal.");
 
-	for (int i = 0; i < wiring->count; i++) {
-		const struct wire *wire = &wiring->wires[i];
-		bool read = !strcmp(wire->signal, "RD");
-		char *line = wiring_describe(wiring, wire);
-		char *pin = format_text(wire->pin ? "pin %d" : "the decoder", wire->pin);
+	for (int i = 0; i < board->count; i++) {
+		const struct wire *wire = &board->wires[i];
+		bool read = wire->signal == SIGNAL_RD, idle_high = walk_idle_high(wire);
+		char *name = wire_name(board, wire), *line = wire_line(board, wire);
+		int number = wire_pin(board, wire);
+		char *pin = format_text(number ? "pin %d" : "the decoder", number);
 
 		if (!read)
-			walk_set(&walk, i, !wire->idle_high);
-		print_line("%s, %s, from %s: %s", wire->signal, pin, line,
-			   read ? "stays high" : wire->idle_high ? "low" : "high");
+			walk_set(&walk, i, !idle_high);
+		print_line("%s, %s, from %s: %s", name, pin, line,
+			   read ? "stays high" : idle_high ? "low" : "high");
 		await_step(delay_ms);
-		walk_set(&walk, i, wire->idle_high);
+		walk_set(&walk, i, idle_high);
 		sleep_ms(1);
 		free(pin);
 		free(line);
+		free(name);
 	}
+	free(walk.outputs);
 }

@@ -67,9 +67,14 @@ void config_txt_parse(struct config_txt *config, const char *path, char *text)
 		line.text[line.length] = '\0';
 		line.text = lines_trim(line.text);
 		if (*line.text == '[' && strchr(line.text, ']')) {
-			strchr(line.text, ']')[1] = '\0';
-			config_txt_filter(config, line.text);
-			continue;
+			char *end = strchr(line.text, ']');
+
+			/* A line that runs on after its filter is kept, so that doctor can name it. */
+			if (!memchr(end, '=', strcspn(end, "#"))) {
+				end[1] = '\0';
+				config_txt_filter(config, line.text);
+				continue;
+			}
 		}
 		if (!*line.text)
 			continue;

@@ -33,6 +33,7 @@ struct config_txt_line {
  * @include: optional; read the file that an include line names, through config_txt_parse()
  * @lines: the lines that are not empty, comments too
  * @count: how many there are
+ * @garbled: the path of a file that has NUL bytes, as UTF-16 does; or NULL
  * @other_model: the last model filter, if it is not for this board
  * @condition: the last other filter
  */
@@ -41,6 +42,7 @@ struct config_txt {
 	void (*include)(struct config_txt *config, const char *name);
 	struct config_txt_line *lines;
 	int count;
+	const char *garbled;
 	const char *other_model;
 	const char *condition;
 };

@@ -30,6 +30,8 @@ int firmware_read(struct config_txt *config, const char *path)
 	if (!text)
 		return errno;
 
+	if (strlen(text) < size)
+		config->garbled = path;
 	config->model = config->model ?: file_value(NODE_ROOT, "model") ?: "";
 	config_txt_parse(config, path, text);
 	return 0;

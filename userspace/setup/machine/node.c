@@ -3,6 +3,7 @@
  * The live device tree, which tells the wiring even while no driver is bound.
  */
 #include <endian.h>
+#include <fnmatch.h>
 #include <ftw.h>
 #include <glob.h>
 #include <stdlib.h>
@@ -10,7 +11,6 @@
 
 #include "lib/file.h"
 #include "lib/memory.h"
-#include "setup/board/parts.h"
 #include "setup/machine/node.h"
 
 static char *node_property(const char *node, const char *property, size_t *size)
@@ -39,23 +39,21 @@ int node_cells(const char *node, const char *property, uint32_t cells[NODE_MAX_C
 	return count;
 }
 
-const struct part *node_part(const char *node)
+const struct part *node_part(const char *node, char number[PART_MAX_NUMBER])
 {
+	const struct part *part = NULL;
 	size_t size;
 	char *list = node_property(node, "compatible", &size);
-	const struct part *part = part_find(list, size);
 
+	for (size_t at = 0; at < size && !part; at += strlen(list + at) + 1) {
+		const char *name = list + at, *comma = strchr(name, ',');
+
+		if (comma && !strncmp(name, part_vendor(comma + 1), comma - name))
+			part = part_find(comma + 1, number);
+	}
 	free(list);
+
 	return part;
-}
-
-char *node_model(const char *node)
-{
-	char *compatible = must(file_value(node, "compatible")), *comma = strchr(compatible, ',');
-	char *model = must(strdup(comma ? comma + 1 : compatible));
-
-	free(compatible);
-	return model;
 }
 
 bool node_lists(const char *node, const char *property, const char *string)
@@ -128,13 +126,13 @@ char * const *node_all(void)
 
 char **node_list(void)
 {
-	char **nodes;
+	char **nodes, number[PART_MAX_NUMBER];
 	size_t count = 0;
 
 	node_read_tree();
 	nodes = must(calloc(all_count + 1, sizeof(*nodes)));
 	for (size_t i = 0; i < all_count; i++)
-		if (node_part(all_nodes[i]))
+		if (node_part(all_nodes[i], number))
 			nodes[count++] = all_nodes[i];
 	return nodes;
 }
@@ -150,6 +148,42 @@ char *node_by_phandle(uint32_t phandle)
 		if (node_cells(all_nodes[last], "phandle", cells) && cells[0] == phandle)
 			return all_nodes[last];
 	return NULL;
+}
+
+const char *node_by_path(const char *path)
+{
+	for (char * const *node = node_all(); *node; node++)
+		if (!strcmp(node_name(*node), path))
+			return *node;
+	return NULL;
+}
+
+const char *node_by_name(const char *list, const char *name)
+{
+	char *folder = format_text(NODE_ROOT "/%s", list), *path = file_value(folder, name);
+	const char *node = path ? node_by_path(path) : NULL;
+
+	free(path);
+	free(folder);
+	return node;
+}
+
+char *node_label(const char *node, const char *pattern)
+{
+	glob_t found = { 0 };
+	char *label = NULL;
+
+	glob(NODE_ROOT "/__symbols__/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && !label; i++) {
+		const char *name = basename(found.gl_pathv[i]);
+
+		if (!fnmatch(pattern, name, FNM_EXTMATCH) &&
+		    node_lists(NODE_ROOT "/__symbols__", name, node_name(node)))
+			label = must(strdup(name));
+	}
+	globfree(&found);
+
+	return label;
 }
 
 char *node_of_device(const char *folder, const char *link)

@@ -4,7 +4,8 @@
  *
  * The pin controllers of the Raspberry Pi let a line be claimed as a GPIO while
  * SPI or the like has it. Both drivers bind, and the last to set its function
- * wins. So only the device tree tells: the pins of each enabled node.
+ * wins. So only the device tree tells: the pins of each enabled node, and the
+ * lines that a gpio-hog holds.
  */
 #include <ctype.h>
 #include <stdio.h>
@@ -13,9 +14,9 @@
 
 #include "lib/file.h"
 #include "lib/report.h"
-#include "setup/board/wiring.h"
-#include "setup/diagnosis/clash.h"
+#include "setup/machine/clash.h"
 #include "setup/machine/firmware.h"
+#include "setup/machine/live.h"
 #include "setup/machine/node.h"
 
 /**
@@ -60,20 +61,27 @@ static bool clash_group_has(const char *group, unsigned int line)
 	return has;
 }
 
-static bool clash_uses(const char *node, const struct wire *wire)
+static bool clash_uses(const char *node, const char *controller, unsigned int line)
 {
 	static const char * const lists[] = { "gpios", "cs-gpios" };
 	uint32_t cells[NODE_MAX_CELLS];
 
 	/* Mainline trees list whole ranges of unused pins in the controller's own node. */
-	if (!strcmp(node, wire->controller))
+	if (!controller || !strcmp(node, controller))
 		return false;
+
+	/* A hog lies below its controller, and has a number and flags for each line. */
+	if (file_exists(node, "gpio-hog")) {
+		for (int i = node_cells(node, "gpios", cells) - 2; i >= 0; i -= 2)
+			if (cells[i] == line && node_is_within(node, controller))
+				return true;
+		return false;
+	}
 
 	for (int i = node_cells(node, "pinctrl-0", cells); i; i--) {
 		const char *group = node_by_phandle(cells[i - 1]);
 
-		if (group && node_is_within(group, wire->controller) &&
-		    clash_group_has(group, wire->line))
+		if (group && node_is_within(group, controller) && clash_group_has(group, line))
 			return true;
 	}
 
@@ -81,10 +89,24 @@ static bool clash_uses(const char *node, const struct wire *wire)
 	for (size_t list = 0; list < ARRAY_SIZE(lists); list++)
 		for (int i = 0, count = node_cells(node, lists[list], cells); i + 1 < count;
 		     i += cells[i] ? 3 : 1)
-			if (cells[i + 1] == wire->line &&
-			    node_by_phandle(cells[i]) == wire->controller)
+			if (cells[i + 1] == line && node_by_phandle(cells[i]) == controller)
 				return true;
 	return false;
+}
+
+static bool clash_takes_lines(const char *node)
+{
+	return (file_exists(node, "pinctrl-0") || file_exists(node, "gpios") ||
+		file_exists(node, "cs-gpios")) && node_enabled(node);
+}
+
+void clash_mark_gpios(bool taken[HEADER_GPIOS])
+{
+	const char *header = live_controller(&HEADER_LINE(0));
+
+	for (char * const *node = node_all(); *node; node++)
+		for (int gpio = clash_takes_lines(*node) ? 0 : HEADER_GPIOS; gpio < HEADER_GPIOS; gpio++)
+			taken[gpio] |= clash_uses(*node, header, gpio);
 }
 
 /* Return the digit of an alias such as spi0 for a node, or 0. */
@@ -156,7 +178,7 @@ static void clash_advise(const struct user *user, char number)
 	free(own_file);
 }
 
-static void clash_report(const struct wiring *wiring, const char *node, const char *wires)
+static void clash_report(const struct board *board, const char *node, const char *wires)
 {
 	const struct user *user = users;
 	char number[2] = "";
@@ -166,40 +188,40 @@ static void clash_report(const struct wiring *wiring, const char *node, const ch
 		user++;
 
 	if (user == users + ARRAY_SIZE(users)) {
-		print_line("%s: %s also uses %s.", node_name(wiring->node), node_name(node), wires);
+		print_line("%s: %s also uses %s.", board->name, node_name(node), wires);
 		print_line("  Take its overlay out of config.txt, and reboot.");
 	} else {
 		*number = clash_number(node, user);
-		print_line("%s: %s%s also uses %s.", node_name(wiring->node), user->name, number,
-			   wires);
+		print_line("%s: %s%s also uses %s.", board->name, user->name, number, wires);
 		clash_advise(user, *number);
 	}
-	print_line("  Or move the display's wires to free lines, with the overlay's parameters.");
+	print_line("  Or move the display's wires to free lines, %s.",
+		   board->node ? "in its board file or its parameters" : "and change the file");
 }
 
-bool clash_check(const struct wiring *wiring)
+bool clash_check(const struct board *board)
 {
+	const char *header = live_controller(&HEADER_LINE(0));
 	bool well = true;
 
-	for (char * const *node = node_all(); *node && !wiring->expander; node++) {
+	for (char * const *node = node_all(); *node && !board_owns_expander(board); node++) {
 		char *wires = NULL;
 
-		if (!strcmp(*node, wiring->node) ||
-		    !(file_exists(*node, "pinctrl-0") || file_exists(*node, "gpios") ||
-		      file_exists(*node, "cs-gpios")) || !node_enabled(*node))
+		if ((board->node && !strcmp(*node, board->node)) || !clash_takes_lines(*node))
 			continue;
 
-		for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count;
-		     wire++) {
-			char *line = clash_uses(*node, wire) ? wiring_describe(wiring, wire) : NULL;
+		for_each_wire(wire, board) {
+			const char *controller = wire->line.place == PLACE_HEADER ? header :
+						 wire->controller ?: live_controller(&wire->line);
+			char *name = wire_name(board, wire), *line = wire_line(board, wire);
 
-			if (line)
-				append_text(&wires, "%s%s on %s", wires ? ", " : "", wire->signal,
-					    line);
+			if (clash_uses(*node, controller, wire->line.number))
+				append_text(&wires, "%s%s on %s", wires ? ", " : "", name, line);
 			free(line);
+			free(name);
 		}
 		if (wires)
-			clash_report(wiring, *node, wires);
+			clash_report(board, *node, wires);
 		well &= !wires;
 		free(wires);
 	}

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
+#
+# What hdspctl doctor makes of config.txt.
+
+# shellcheck source=tests/lib/pi-system.sh
+. tests/lib/pi-system.sh
+
+# wrong TEXT LINE...: with no display, and only these lines
+wrong() {
+	printf '%s\n' "${@:2}" >$CONFIG
+	ctl 1 doctor
+	has 'No overlay describes a display' "$1"
+	[[ $got != *'line is right'* ]] || fail "$got"
+}
+
+# right LINE...
+right() {
+	printf '%s\n' "$@" >$CONFIG
+	ctl 1 doctor
+	has 'the line is right' 'sudo reboot'
+	[[ ${got#*config.txt:} != *config.txt:* ]] || fail "$got"
+}
+
+the_form_of_a_line() {
+	config
+	wrong "config.txt:1: there is no overlay 'hdsp_gpio'" dtoverlay=hdsp_gpio
+	has 'Write: dtoverlay=hdsp-gpio'
+	wrong 'Write: dtoverlay=hdsp-mcp23017,modules=2' dtoverlay=hsdp-mcp23017,modules=2
+	wrong 'Write: dtoverlay=hdlx-gpio' 'dtoverlay = hdlx-gpio'
+	wrong 'Write: dtoverlay=hdsp-gpio' dtoverly=hdsp-gpio
+	wrong 'Write: dtoverlay=hdsp-gpio' dtoverlay=hdsp
+	wrong 'Write: dtoverlay=hdsp-gpio' dtoverlay=hdsp-gpio.dtbo
+	wrong 'Write: dtoverlay=hdlx-gpio,part=hdlo-2416' dtoverlay=hdlo-2416
+	wrong 'Write: dtoverlay=hdsp-mcp23017,expander=pca9555' dtoverlay=hdsp-pca9555
+	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'dtoverlay=hdsp-gpio part=hdsp-2111'
+	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'hdsp-gpio part=hdsp-2111'
+	wrong 'a comment needs a line of its own' 'dtoverlay=hdsp-gpio,part=hdsp-2111 # mine'
+	wrong 'runs on from another' enable_uart=1dtoverlay=hdsp-gpio
+	wrong 'runs on from another' '[all]dtoverlay=hdsp-gpio'
+	wrong 'byte-order mark' $'\ufeffdtoverlay=hdsp-gpio'
+	wrong 'reads only 98 of its 99 characters' "dtoverlay=hdsp-gpio,label=$(printf %073d 0)"
+	iconv -t UTF-16 <<<dtoverlay=hdsp-gpio >$CONFIG
+	ctl 1 doctor
+	has UTF-16
+	[[ $got != *'add a line'* ]]
+}
+t the_form_of_a_line
+
+the_place_of_a_line() {
+	config
+	wrong 'the line is a comment' '#dtoverlay=hdsp-gpio'
+	wrong 'config.txt:3: it is under [cm4], which does not apply' '[pi4]' '[cm4]' dtoverlay=hdsp-gpio
+	wrong 'it is under [gpio4=1], which may not apply' '[gpio4=1]' '[pi4]' dtoverlay=hdsp-gpio
+	wrong 'a line such as dtoverlay=hdsp-gpio to /boot/firmware/config.txt' dtoverlay=vc4-kms-v3d
+	wrong "to $CUSTOM" "# Use $CUSTOM"
+	right '[pi5]' '[all]' '[pi4]' $'dtoverlay=hdsp-gpio,part=hdsp-2111,no_fl\r' dtparam=audio=on,i2s=on
+
+	echo dtoverlay=hdsp-gpio >/boot/config.txt
+	wrong '/boot/config.txt:1: the firmware has not seen this line' arm_64bit=1
+	has 'Move it to /boot/firmware/config.txt'
+
+	echo dtoverlay=hdsp-gpio >/boot/firmware/mine.txt
+	mkdir -p /boot/firmware/current/overlays
+	: >/boot/firmware/current/overlays/README
+	wrong 'mine.txt:1: /boot/firmware/current/overlays/hdsp-gpio.dtbo is missing' os_prefix=current/ \
+		'include mine.txt'
+}
+t the_place_of_a_line
+
+parameters() {
+	local gpio=dtoverlay=hdsp-gpio behind=dtoverlay=hdsp-mcp23017 pin
+
+	config
+	wrong "there is no parameter 'module'; is it modules?" $gpio,module=2
+	wrong "config.txt:2: there is no parameter 'no-a4'; is it no_a4?" $gpio dtparam=no-a4
+	wrong 'write part=hdsp-2111' $gpio,part=HDSP-2111
+	wrong 'write part=hpdl-1414' dtoverlay=hdlx-gpio,part=hpdl1414
+	wrong 'write dtoverlay=hdlx-gpio,part=hdlo-2416' $gpio,part=hdlo-2416
+	wrong 'is it hdsp-2111?' $gpio,part=hdsp-2211
+	wrong '1 to 4' $gpio,modules=5
+	wrong 'write wr=17' $gpio,wr=GPIO17
+	wrong 'not that of a header pin' $gpio,wr=33
+	wrong 'd0: GPIO 6 (header pin 31) is the line of wr too' $gpio,d0=6
+	wrong "brightness is '50%'; give a whole number from 0 to 7" $gpio,brightness=50%
+	wrong 'give 0 to 7' $gpio,brightness=8
+	wrong '3 modules cannot form 2 equal rows' $gpio,modules=3,rows=2
+	wrong 'write expander=pca9555' $behind,expander=PCA9555
+	wrong 'write addr=0x21' $behind,addr=21
+	wrong 'is the line of' $behind,modules=3
+	wrong 'it needs a line for RD' $behind,read_back
+	for pin in rst fl ce; do
+		wrong "no_$pin takes no value" "$gpio,no_$pin=off"
+	done
+	for pin in bl clr cu cue; do
+		wrong "no_$pin takes no value" "dtoverlay=hdlx-gpio,no_$pin=off"
+	done
+	right $gpio,no_a4=off,wr=17,modules=2,brightness=3
+	right $behind,modules=3,no_rst dtparam=addr=0x27
+	right dtoverlay=hdlx-gpio,part=dl-1414,d0=18
+}
+t parameters
+
+buses() {
+	config
+	wire_compile more '&{/} { i2c0: i2c-vc { status = "disabled"; }; aliases { i2c0 = "/i2c-vc"; }; };'
+	push "$more_dtbo"
+	wrong 'add dtparam=i2c_vc=on to' dtoverlay=hdsp-mcp23017,i2c0
+	right dtparam=i2c_vc=on dtoverlay=hdsp-mcp23017,i2c0
+
+	printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' >compatible
+	mount --bind compatible /sys/firmware/devicetree/base/compatible
+	echo dtoverlay=hdsp-mcp23017,i2c4 >$CONFIG
+	got=$(hdspctl doctor) || :
+	umount /sys/firmware/devicetree/base/compatible
+	has 'a Pi 5 has no i2c4'
+}
+t buses
+
+# running_as OVERLAY: its line without parameters describes just what the overlay gives.
+running_as() {
+	config "dtoverlay=$1"
+	chips 'part = "dl1414"; d = <400 401 402 403 404 405 406>; a = <407 408>; wr = <409>;' \
+		'e { type = "mcp23017"; address = <0x20>; first-net = <300>; };'
+	push "/boot/firmware/overlays/$1.dtbo"
+	await test -e "$DEV"
+	ctl 0 doctor
+
+	echo dtparam=brightness=2 >>$CONFIG
+	ctl 1 doctor
+	has 'is ready' 'config.txt:1:' 'is running, but not as this line says'
+	printf '%s\n' "dtoverlay=$1" dtoverlay=hdlx-mpc23017,addr=0x21 >$CONFIG
+	ctl 1 doctor
+	has 'is ready' "config.txt:2: there is no overlay 'hdlx-mpc23017'"
+}
+for overlay in {hdsp,hdlx}-{gpio,mcp23017}; do
+	t running_as "$overlay"
+done
+
+another_part_since_boot() {
+	config dtoverlay=hdsp-gpio,part=hdsp-2122
+	push /boot/firmware/overlays/hdsp-gpio.dtbo
+	await test -e "$DEV"
+	ctl 1 doctor
+	has 'config.txt:1: /display-6 is running, but not as this line says' 'sudo reboot'
+}
+t another_part_since_boot

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The description of a board, and what follows from it.
+ */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "setup/board/board.h"
+
+struct board *board_new(const char *name)
+{
+	struct board *board = must(calloc(1, sizeof(*board)));
+
+	board->name = name;
+	board->wires = must(malloc(sizeof(*board->wires)));
+	board->i2c_address.value = BOARD_FIRST_ADDRESS;
+	board->i2c_bus = format_text(BOARD_DEFAULT_BUS);
+	board->rows.value = 1;
+	return board;
+}
+
+void board_free(struct board *board)
+{
+	for (int i = 0; i < board->finding_count; i++)
+		free(board->findings[i].text);
+	free(board->findings);
+	free(board->label);
+	free(board->i2c_bus);
+	free(board->wires);
+	free(board);
+}
+
+/* Return how many wires come before this one. */
+static int board_position(const struct board *board, enum signal signal, int index)
+{
+	int position = 0;
+
+	for_each_wire(wire, board)
+		position += wire->signal < signal || (wire->signal == signal && wire->index < index);
+	return position;
+}
+
+const struct wire *board_wire(const struct board *board, enum signal signal, int index)
+{
+	for_each_wire(wire, board)
+		if (wire->signal == signal && wire->index == index)
+			return wire;
+	return NULL;
+}
+
+void board_connect(struct board *board, const struct wire *wire)
+{
+	int position = board_position(board, wire->signal, wire->index);
+
+	if (!board_wire(board, wire->signal, wire->index)) {
+		board->wires = must(reallocarray(board->wires, board->count + 1, sizeof(*wire)));
+		memmove(board->wires + position + 1, board->wires + position,
+			(board->count++ - position) * sizeof(*wire));
+		board->lines[wire->signal]++;
+	}
+	board->wires[position] = *wire;
+}
+
+void board_disconnect(struct board *board, enum signal signal, int index)
+{
+	int first = board_position(board, signal, index);
+	int end = board_position(board, signal + 1, 0);
+
+	memmove(board->wires + first, board->wires + end,
+		(board->count - end) * sizeof(*board->wires));
+	board->count -= end - first;
+	board->lines[signal] -= end - first;
+}
+
+bool line_is(const struct line *a, const struct line *b)
+{
+	return a->place != PLACE_UNKNOWN && a->place == b->place && a->number == b->number &&
+	       !strcmp(a->label, b->label);
+}
+
+const struct wire *board_wire_on(const struct board *board, const struct line *line)
+{
+	for_each_wire(wire, board)
+		if (line_is(&wire->line, line))
+			return wire;
+	return NULL;
+}
+
+bool board_uses(const struct board *board, enum place place)
+{
+	for_each_wire(wire, board)
+		if (wire->line.place == place)
+			return true;
+	return false;
+}
+
+bool board_owns_expander(const struct board *board)
+{
+	return board->expander && !board->share_expander.value &&
+	       !board_uses(board, PLACE_HEADER) && !board_uses(board, PLACE_CONTROLLER);
+}
+
+/* The other buses are on different lines from model to model. */
+int board_bus_gpio(const struct board *board)
+{
+	if (board->expander && !strcmp(board->i2c_bus, "i2c0"))
+		return 0;
+	return board->expander && !strcmp(board->i2c_bus, "i2c1") ? 2 : -1;
+}
+
+int board_module(const struct board *board, int index)
+{
+	return board->reverse.value ? board->modules.value - 1 - index : index;
+}
+
+int board_levels(const struct board *board)
+{
+	bool control = board->lines[SIGNAL_ADDRESS] > 3 || board->lines[SIGNAL_CU];
+
+	return control && board->part->levels ? board->part->levels : !!board->lines[SIGNAL_BL];
+}
+
+bool board_reads_computer(const struct board *board)
+{
+	for_each_wire(wire, board)
+		if (wire->signal == SIGNAL_DATA && wire->line.place != PLACE_EXPANDER)
+			return board->read_back.value;
+	return false;
+}
+
+bool board_overlaps(const struct board *a, const struct board *b)
+{
+	for_each_wire(wire, a)
+		if (wire->line.place != PLACE_EXPANDER && board_wire_on(b, &wire->line))
+			return true;
+	return a->expander && b->expander && a->i2c_address.value == b->i2c_address.value &&
+	       !strcmp(a->i2c_bus, b->i2c_bus);
+}
+
+const char *board_signal_name(const struct board *board, enum signal signal)
+{
+	if (signal == SIGNAL_RST && board->part && part_digits(board->part) == 4)
+		return "CLR";
+	return signals[signal].pin;
+}
+
+const char *upper_case(const char *text)
+{
+	static char results[2][PART_MAX_NUMBER];
+	static bool second;
+	char *result = results[second];
+	int length = 0;
+
+	for (; *text && length < PART_MAX_NUMBER - 1; text++)
+		result[length++] = (char)toupper((unsigned char)*text);
+	result[length] = '\0';
+	second = !second;
+
+	return result;
+}

@@ -1,0 +1,308 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whether a board can work. These are the rules of kernel/bus/wiring.c, said before a
+ * reboot and in the words of the file; tests/cases/random-boards.sh holds the two together.
+ */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "lib/report.h"
+#include "setup/board/board.h"
+
+#define MIN_DATA_LINES		7
+#define MAX_SELECT_LINES	6
+/* A file with more is of another kind. */
+#define MAX_FINDINGS		50
+
+/* Keep the findings in the order of their lines. */
+static void board_add_finding(struct board *board, struct finding finding)
+{
+	int place = board->finding_count;
+
+	board->mistakes += !finding.warning;
+	if (place == MAX_FINDINGS) {
+		free(finding.text);
+		return;
+	}
+
+	board->findings = must(reallocarray(board->findings, place + 1, sizeof(finding)));
+	for (; place && board->findings[place - 1].source > finding.source; place--)
+		board->findings[place] = board->findings[place - 1];
+	board->findings[place] = finding;
+	board->finding_count++;
+}
+
+void board_mistake(struct board *board, int source, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	board_add_finding(board, (struct finding) { source, false, format_list(format, arguments) });
+	va_end(arguments);
+}
+
+void board_warning(struct board *board, int source, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	board_add_finding(board, (struct finding) { source, true, format_list(format, arguments) });
+	va_end(arguments);
+}
+
+void board_report(const struct board *board)
+{
+	for (int i = 0; i < board->finding_count; i++) {
+		const struct finding *finding = &board->findings[i];
+
+		complain("%s:%d: %s%s", board->name, MAX(finding->source, 1),
+			 finding->warning ? "warning: " : "", finding->text);
+	}
+	if (board->finding_count == MAX_FINDINGS)
+		complain("%s may have more mistakes; is it the right file?", board->name);
+}
+
+/* Return the last wire of a signal, which is the one to blame for a wrong count; or NULL. */
+static const struct wire *check_last(const struct board *board, enum signal signal)
+{
+	const struct wire *last = NULL;
+
+	for_each_wire(wire, board)
+		if (wire->signal == signal)
+			last = wire;
+	return last;
+}
+
+/* A CE on the lines of WR is joined to it, and so has no wires of its own. */
+static void check_joined(struct board *board)
+{
+	bool same = board->lines[SIGNAL_CE] && board->lines[SIGNAL_CE] == board->lines[SIGNAL_WR];
+
+	for (int i = 0; same && i < board->lines[SIGNAL_CE]; i++)
+		same = line_is(&board_wire(board, SIGNAL_CE, i)->line,
+			       &board_wire(board, SIGNAL_WR, i)->line);
+
+	/* On a part that has no CE, it is left for check_count() to find. */
+	if (same && board->part && !part_pin(board->part, SIGNAL_CE, 0) &&
+	    !board->lines[SIGNAL_SELECT])
+		return;
+
+	if (same && !strcmp(board->number, "hpdl-2416"))
+		board_warning(board, check_last(board, SIGNAL_CE)->source,
+			      "an HPDL-2416 needs CE low before WR falls; tie CE low, or give it a line");
+	if (same)
+		board_disconnect(board, SIGNAL_CE, 0);
+
+	/* The CE of an eight-digit part has to pulse. */
+	board->joined = same || (board->part && part_digits(board->part) == 8 &&
+				 !board->lines[SIGNAL_CE]);
+}
+
+static void check_data_or_address(struct board *board, enum signal signal)
+{
+	const struct wire *last = check_last(board, signal);
+	const char *pin = signals[signal].pin;
+	int least = signal == SIGNAL_DATA ? MIN_DATA_LINES : part_digits(board->part) == 8 ? 3 : 2;
+	int missing = 0, most = least;
+
+	while (part_pin(board->part, signal, most))
+		most++;
+	while (board_wire(board, signal, missing))
+		missing++;
+
+	if (!last)
+		board_mistake(board, board->part_source, "the %s needs %s0 to %s%d; add %s = LINES",
+			      upper_case(board->number), pin, pin, least - 1, signals[signal].key);
+	else if (last->index >= most)
+		board_mistake(board, last->source, "%s: the %s has no %s%d; give %s0 to %s%d only",
+			      last->key, upper_case(board->number), pin, most, pin, pin, most - 1);
+	else if (missing < least)
+		board_mistake(board, last->source, "%s: %s%d has no line; the %s needs %s0 to %s%d",
+			      signals[signal].key, pin, missing, upper_case(board->number), pin, pin,
+			      least - 1);
+	else if (missing < last->index)
+		board_mistake(board, last->source, "%s: it needs %s%d too; wire both, or neither",
+			      last->key, pin, missing);
+}
+
+static void check_count(struct board *board, enum signal signal)
+{
+	const struct wire *last = check_last(board, signal);
+	bool decoded = board->lines[SIGNAL_SELECT];
+	bool strobe = signal == SIGNAL_WR || signal == SIGNAL_CE;
+	int most = strobe && !decoded ? BOARD_MAX_MODULES : 1;
+
+	if (signal == SIGNAL_SELECT)
+		most = MAX_SELECT_LINES;
+
+	if (!last && signal == SIGNAL_WR)
+		board_mistake(board, board->part_source, "the %s needs WR; add wr = LINE",
+			      upper_case(board->number));
+	else if (last && signal != SIGNAL_SELECT && !(strobe && decoded) &&
+		 !part_pin(board->part, signal, 0))
+		board_mistake(board, last->source, "%s: the %s has no %s pin; take it out",
+			      last->key, upper_case(board->number), board_signal_name(board, signal));
+	else if (last && board->lines[signal] > most && most == 1)
+		board_mistake(board, last->source, "%s: give one line, %s", last->key, strobe ?
+			      "since the decoder picks the module" : "which all modules share");
+	else if (last && board->lines[signal] > most)
+		board_mistake(board, last->source, "%s: give at most %d lines", last->key, most);
+}
+
+static void check_lines(struct board *board)
+{
+	int sda = board_bus_gpio(board);
+
+	for_each_wire(wire, board) {
+		const struct wire *first = board_wire_on(board, &wire->line);
+		char *line = wire_line(board, wire);
+		int gpio = wire->line.place == PLACE_HEADER ? (int)wire->line.number : -2;
+
+		if (first && first != wire) {
+			const struct wire *later = first->source > wire->source ? first : wire;
+			const struct wire *other = later == wire ? first : wire;
+
+			if (!strcmp(first->key, wire->key))
+				board_mistake(board, wire->source, "%s: %s is in the list twice",
+					      wire->key, line);
+			else
+				board_mistake(board, later->source, "%s: %s is the line of %s too; %s",
+					      later->key, line, other->key, "give each its own");
+		} else if (sda >= 0 && (gpio == sda || gpio == sda + 1)) {
+			board_mistake(board, wire->source, "%s: the expander's bus needs %s for %s; %s",
+				      wire->key, line, gpio == sda ? "SDA" : "SCL",
+				      "use another line");
+		}
+		free(line);
+	}
+}
+
+static void check_grid(struct board *board)
+{
+	int write = board->lines[SIGNAL_WR], enable = board->lines[SIGNAL_CE];
+	int select = MIN(board->lines[SIGNAL_SELECT], MAX_SELECT_LINES);
+	struct setting *modules = &board->modules;
+
+	if (board->unread[SIGNAL_WR] || board->unread[SIGNAL_CE] || board->unread[SIGNAL_SELECT] ||
+	    !write || (modules->source && !modules->value))
+		return;
+
+	if (select && !modules->value)
+		board_mistake(board, check_last(board, SIGNAL_SELECT)->source,
+			      "select: say how many modules the decoder has; add modules = NUMBER");
+	else if (select && modules->value > 1 << select)
+		board_mistake(board, modules->source, "modules: %d select lines reach only %d; %s",
+			      select, 1 << select, "add a line to select");
+	else if (!select && write > 1 && enable > 1 && write != enable)
+		board_mistake(board, check_last(board, SIGNAL_CE)->source,
+			      "ce has %d lines and wr has %d; give one shared line, or one for each module",
+			      enable, write);
+	else if (!select && modules->value && modules->value != MAX(write, enable))
+		board_mistake(board, modules->source,
+			      "modules is %d, but the strobes are for %d; give wr or ce a line for each module",
+			      modules->value, MAX(write, enable));
+	else if (!select)
+		modules->value = MAX(write, enable);
+
+	if (modules->value % board->rows.value)
+		board_mistake(board, board->rows.source, "rows: %d module%s cannot form %d equal rows",
+			      modules->value, modules->value == 1 ? "" : "s", board->rows.value);
+}
+
+static void check_brightness(struct board *board)
+{
+	const struct setting *ceiling = &board->max_brightness, *start = &board->brightness;
+	int levels = board_levels(board);
+	const char *cure = "take it out";
+
+	if (board->unread[SIGNAL_ADDRESS] || board->unread[SIGNAL_CU] || board->unread[SIGNAL_BL])
+		return;
+
+	if (board->part->levels)
+		cure = part_digits(board->part) == 8 ? "it needs a line for A3" :
+						       "it needs a line for CU or BL";
+	else if (part_pin(board->part, SIGNAL_BL, 0))
+		cure = "it needs a line for BL";
+
+	if (!levels && ceiling->source)
+		board_mistake(board, ceiling->source, "max_brightness: this board cannot be dimmed; %s",
+			      cure);
+	else if (ceiling->source && (ceiling->value < 1 || ceiling->value > levels))
+		board_mistake(board, ceiling->source, "max_brightness is %d; give 1 to %d",
+			      ceiling->value, levels);
+	else if (ceiling->source)
+		levels = ceiling->value;
+
+	if (!levels && start->source)
+		board_mistake(board, start->source, "brightness: this board cannot be dimmed; %s", cure);
+	else if (start->source && start->value > levels)
+		board_mistake(board, start->source, "brightness is %d; give 0 to %d", start->value,
+			      levels);
+}
+
+static void check_read_back(struct board *board)
+{
+	const int *lines = board->lines, source = board->read_back.source;
+	bool on_output = false;
+
+	if (!part_pin(board->part, SIGNAL_RD, 0)) {
+		board_mistake(board, source, "read_back: the %s cannot be read; take it out",
+			      upper_case(board->number));
+		return;
+	}
+
+	if (!lines[SIGNAL_RD] && !board->unread[SIGNAL_RD])
+		board_mistake(board, source, "read_back: it needs a line for RD");
+	if (lines[SIGNAL_ADDRESS] < 4 && !board->unread[SIGNAL_ADDRESS])
+		board_mistake(board, source, "read_back: it needs a line for A3");
+	if (lines[SIGNAL_CE] < (lines[SIGNAL_SELECT] ? 1 : MAX(lines[SIGNAL_WR], 1)) &&
+	    !board->unread[SIGNAL_CE])
+		board_mistake(board, source, "read_back: it needs a CE for each module, apart from WR");
+
+	for_each_wire(wire, board) {
+		if (wire->signal == SIGNAL_DATA && wire->line.place == PLACE_EXPANDER)
+			on_output |= board->expander == expanders && wire->line.number % 8 == 7;
+	}
+	if (board_reads_computer(board))
+		board_warning(board, source,
+			      "with read_back the part drives 5 V, which damages a Pi unless D0 to D7 go through a level shifter");
+	if (on_output)
+		board_warning(board, source,
+			      "read_back makes the data lines inputs, which GPA7 and GPB7 of an MCP23017 must not be");
+}
+
+static void check_expander(struct board *board)
+{
+	const struct setting *address = &board->i2c_address;
+
+	if (!board_uses(board, PLACE_EXPANDER) && !board->mistakes)
+		board_mistake(board, board->expander_source,
+			      "expander: no line is on it; name its pins, as in %s0, or take it out",
+			      board->expander->ports[0]);
+	if (address->value < BOARD_FIRST_ADDRESS || address->value > BOARD_LAST_ADDRESS)
+		board_warning(board, address->source,
+			      "the address pins of this expander give only 0x20 to 0x27");
+}
+
+void board_check(struct board *board)
+{
+	check_joined(board);
+	check_lines(board);
+	check_grid(board);
+
+	for (enum signal signal = 0; board->part && signal < SIGNALS; signal++) {
+		if (board->unread[signal])
+			continue;
+		if (signal > SIGNAL_SELECT)
+			check_data_or_address(board, signal);
+		else
+			check_count(board, signal);
+	}
+	if (board->part)
+		check_brightness(board);
+	if (board->part && board->read_back.value)
+		check_read_back(board);
+	if (board->expander)
+		check_expander(board);
+}

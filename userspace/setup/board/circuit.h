@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_BOARD_CIRCUIT_H
+#define SETUP_BOARD_CIRCUIT_H
+
+#include "setup/board/board.h"
+
+#define NET_5V		"5 V"
+#define NET_3V3		"3.3 V"
+#define NET_GROUND	"GND"
+
+#define MAX_NET		24
+#define MAX_NOTES	16
+
+/**
+ * struct pin - a pin of a chip, and what it is joined to
+ * @name: as in a package of parts.h
+ * @net: the name that all the pins have which are joined to it; empty if it stays open
+ * @driver: the wire that drives that net, if this pin is not itself that wire's line
+ */
+struct pin {
+	const char *name;
+	char net[MAX_NET];
+	const struct wire *driver;
+};
+
+/**
+ * struct chip - the header, a module, or a chip between the two
+ * @title: what it is
+ * @count: how many pins it has; 0 if the board has no such chip
+ * @pins: those, from pin 1 on
+ * @generic: it is no particular chip, so its pins have no numbers
+ */
+struct chip {
+	char title[48];
+	int count;
+	struct pin pins[HEADER_PINS];
+	bool generic;
+};
+
+enum helper {
+	HELPER_EXPANDER,
+	HELPER_SHIFTER,
+	HELPER_DECODER,
+	HELPERS
+};
+
+enum passive_kind {
+	RESISTOR,
+	CAPACITOR,
+	ELECTROLYTIC,
+};
+
+/* @count resistors or capacitors of one value, between two nets */
+struct passive {
+	enum passive_kind kind;
+	const char *value;
+	int count;
+	char upper[MAX_NET];
+	char lower[MAX_NET];
+};
+
+/* All that has to be soldered for a board. The modules are in their order from the left. */
+struct circuit {
+	const struct board *board;
+	struct chip header;
+	struct chip helpers[HELPERS];
+	struct chip modules[BOARD_MAX_MODULES];
+	struct passive passives[2 * BOARD_MAX_MODULES + 8];
+	int passive_count;
+	char *notes[MAX_NOTES];
+	int note_count;
+};
+
+/* circuit.c; for a board without mistakes */
+struct circuit *circuit_make(const struct board *board);
+void circuit_free(struct circuit *circuit);
+/* Print what the table of wires leaves out. */
+void circuit_print(const struct circuit *circuit);
+
+/* picture.c: return it as SVG. */
+char *circuit_draw(const struct circuit *circuit);
+
+#endif

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_BOARD_FILE_H
+#define SETUP_BOARD_FILE_H
+
+#include <stddef.h>
+
+#include "setup/board/board.h"
+
+/* read.c */
+
+/* Return a board file's content, or end the program. */
+char *board_file_content(const char *path, size_t *size);
+/* Read and check such content. A line that is no setting is reported at once. */
+struct board *board_parse(const char *path, char *data, size_t size);
+/* The same, but report the findings, and end the program if there is a mistake. */
+struct board *board_require(const char *path, char *data, size_t size);
+
+/* write.c */
+
+/* Return a sound board as a file. */
+char *board_text(const struct board *board, bool with_label);
+/* Return the lines of its file that change if two wires change places. */
+char *board_swap_text(const struct board *board, const struct wire *a, const struct wire *b);
+/* The key that a signal has in such a file */
+const char *board_key(const struct board *board, enum signal signal);
+
+#endif

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * How a board file spells lines: GPIO17, pin11, GPA3, P13, gpio1:6 or a bare number, and
+ * lists and ranges of those.
+ */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/value.h"
+#include "setup/board/board.h"
+
+#define LETTERS		"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+#define DIGITS		"0123456789"
+#define BLANKS		" \t"
+/* The brackets and quotes come with a list that was copied from a program. */
+#define SEPARATORS	BLANKS ",[](){}'\""
+#define MAX_DIGITS	4
+
+/* A line as it was typed: a word, which may be empty or a label, and a number */
+struct name {
+	char word[LINE_MAX_LABEL + 1];
+	bool is_label;
+	int digits;
+	unsigned int number;
+};
+
+/* The list that is being read, and the next of its wires */
+struct list {
+	struct board *board;
+	enum numbering numbering;
+	struct wire wire;
+};
+
+#define list_mistake(list, format, ...) \
+	board_mistake((list)->board, (list)->wire.source, "%s: " format, (list)->wire.key, \
+		      __VA_ARGS__)
+
+/* Take a name off a text. Return false if the text does not start with one. */
+static bool line_take(const char **text, struct name *name)
+{
+	const char *at = *text;
+	size_t length = strspn(at, LETTERS DIGITS "_");
+
+	*name = (struct name) { .is_label = at[length] == ':' && length && !strchr(DIGITS, *at) };
+	if (!name->is_label)
+		length = strspn(at, LETTERS);
+	if (length > LINE_MAX_LABEL)
+		return false;
+
+	memcpy(name->word, at, length);
+	at += length + name->is_label;
+	at += length ? strspn(at, BLANKS "_") : 0;
+	name->digits = (int)strspn(at, DIGITS);
+	if (!name->digits || name->digits > MAX_DIGITS || strspn(at + name->digits, LETTERS ":."))
+		return false;
+
+	name->number = atoi(at);
+	*text = at + name->digits;
+	return true;
+}
+
+static bool line_take_dash(const char **text)
+{
+	static const char * const dashes[] = { "-", "–", "—", "−", "...", "..", "to " };
+	const char *at = *text + strspn(*text, BLANKS);
+
+	for (size_t i = 0; i < ARRAY_SIZE(dashes); i++) {
+		if (!strncmp(at, dashes[i], strlen(dashes[i]))) {
+			at += strlen(dashes[i]);
+			*text = at + strspn(at, BLANKS);
+			return true;
+		}
+	}
+	return false;
+}
+
+static bool line_on_expander(struct list *list, const struct name *name, struct line *line)
+{
+	const struct expander *expander = list->board->expander;
+	bool numbered = value_is(name->word, "p"), bare = !*name->word;
+	unsigned int port = numbered ? name->number / 10 : value_is(name->word, "gpb pb");
+	unsigned int bit = numbered ? name->number % 10 : name->number;
+
+	line->place = PLACE_EXPANDER;
+	line->number = bare ? name->number : port * 8 + bit;
+
+	/* A wrong type has been reported already. */
+	if (!expander && list->board->expander_source)
+		return false;
+
+	if (!expander)
+		list_mistake(list, "%s%0*u is a pin of an expander; name that, as in expander = %s",
+			     name->word, name->digits, name->number, expanders[numbered].name);
+	else if (line->number >= EXPANDER_LINES || (numbered && name->digits != 2) ||
+		 (!bare && (bit > 7 || numbered == (expander == expanders))))
+		list_mistake(list, "the %s has no pin %s%0*u; give %s0 to %s7 or %s0 to %s7%s",
+			     upper_case(expander->name), name->word, name->digits, name->number,
+			     expander->ports[0], expander->ports[0], expander->ports[1],
+			     expander->ports[1], bare ? ", which are 0 to 15" : "");
+	else
+		return true;
+	return false;
+}
+
+/* Work out the line of a name. A pin of the header keeps the pin's number, for ranges. */
+static bool line_resolve(struct list *list, const struct name *name, struct line *line)
+{
+	const char * const bare_words[] = { "gpio", "pin", "pa", "" };
+	const char *word = *name->word ? name->word : bare_words[list->numbering];
+	unsigned int number = name->number;
+
+	*line = (struct line) { .place = PLACE_HEADER, .number = number };
+	if (name->is_label) {
+		/* The controller of the header has the label gpio. */
+		if (strcmp(word, "gpio") != 0 || number >= HEADER_GPIOS) {
+			line->place = PLACE_CONTROLLER;
+			memcpy(line->label, name->word, sizeof(line->label));
+		}
+		return true;
+	}
+
+	line->by_pin = value_is(word, "pin");
+	if (value_is(word, "gpa gpb pa pb p"))
+		return line_on_expander(list, name, line);
+
+	if (!*word)
+		list_mistake(list, "GPIO %u and header pin %u are different lines; %s%u or pin%u, %s",
+			     number, number, "write GPIO", number, number, list->board->expander ?
+			     "or add numbering = gpio, header or expander" :
+			     "or add numbering = gpio or numbering = header");
+	else if (line->by_pin && (!number || number > HEADER_PINS))
+		list_mistake(list, "the header has pins 1 to %d, and no pin %u", HEADER_PINS, number);
+	else if (!line->by_pin && !value_is(word, "gpio bcm"))
+		list_mistake(list, "%s%u is no line; write it as GPIO17, pin11 or GPA3", word, number);
+	else if (!line->by_pin && number >= HEADER_GPIOS)
+		list_mistake(list, "the header has GPIO 0 to %d, and no GPIO %u%s", HEADER_GPIOS - 1,
+			     number, number <= HEADER_PINS ? "; is it the number of a pin?" : "");
+	else
+		return true;
+	return false;
+}
+
+static void line_add(struct list *list, const struct line *line)
+{
+	struct line *added = &list->wire.line;
+
+	*added = *line;
+	if (line->by_pin && header_gpio((int)line->number) < 0) {
+		const char *name = header_package[line->number - 1];
+
+		list_mistake(list, "header pin %u is %s, and no GPIO; %s", line->number,
+			     strcmp(name, "GND") ? name : "ground",
+			     "check whether you mean a pin or a GPIO number");
+		*added = (struct line) { PLACE_UNKNOWN };
+	} else if (line->by_pin) {
+		added->number = header_gpio((int)line->number);
+	}
+
+	/* One too many is enough for the checks. */
+	if (list->wire.index <= BOARD_MAX_MODULES)
+		board_connect(list->board, &list->wire);
+	list->wire.index++;
+}
+
+/* The end of a range may leave out what it has in common with the start: GPA0-6, P10-7. */
+static void line_complete(const struct name *first, struct name *last)
+{
+	if (*last->word)
+		return;
+
+	memcpy(last->word, first->word, sizeof(last->word));
+	last->is_label = first->is_label;
+	if (!first->is_label && value_is(first->word, "p") && last->digits == 1) {
+		last->number += first->number / 10 * 10;
+		last->digits++;
+	}
+}
+
+/* Read a line or a range. Return false if the rest of the list is not worth reading. */
+static bool line_read_item(struct list *list, const char **text)
+{
+	const char *start = *text;
+	struct name first, last;
+	struct line line, end;
+	bool named = line_take(text, &first);
+
+	last = first;
+	if (!named || (line_take_dash(text) && !line_take(text, &last))) {
+		list_mistake(list, "'%.*s' is no line; write it as GPIO17, pin11, GPA3 or GPIO20-GPIO26",
+			     (int)strnlen(start, 24), start);
+		return false;
+	}
+
+	line_complete(&first, &last);
+	if (!line_resolve(list, &first, &line) || !line_resolve(list, &last, &end))
+		return false;
+	if (line.place != end.place || line.by_pin != end.by_pin || strcmp(line.label, end.label)) {
+		list_mistake(list, "the ends of '%.*s' are not of one kind; list its lines",
+			     (int)(*text - start), start);
+		return false;
+	}
+
+	for (line_add(list, &line); line.number != end.number; line_add(list, &line))
+		line.number += line.number < end.number ? 1 : -1;
+	return true;
+}
+
+void line_read_list(struct board *board, enum numbering numbering, const struct wire *first,
+		    const char *text)
+{
+	struct list list = { board, numbering, *first };
+
+	while (*(text += strspn(text, SEPARATORS))) {
+		if (!line_read_item(&list, &text)) {
+			board->unread[first->signal] = true;
+			return;
+		}
+	}
+}
+
+char *line_name(const struct board *board, const struct line *line)
+{
+	if (line->place == PLACE_HEADER && line->by_pin)
+		return format_text("pin%d", header_pin(line->number));
+	if (line->place == PLACE_HEADER)
+		return format_text("GPIO%u", line->number);
+	if (line->place == PLACE_EXPANDER)
+		return format_text("%s%u", board->expander->ports[line->number / 8 % 2],
+				   line->number % 8);
+	return format_text("%s:%u", *line->label ? line->label : "?", line->number);
+}
+
+/* Return how many lines of a signal, from this wire on, go up or down in steps of one. */
+static int line_run(const struct board *board, const struct wire *first)
+{
+	int left = board->lines[first->signal] - first->index, count = 1;
+	struct line next = first->line;
+
+	for (; count < left && !first[count].line.by_pin && !next.by_pin; count++) {
+		next.number += first[1].line.number > first->line.number ? 1 : -1;
+		if (!line_is(&first[count].line, &next))
+			break;
+	}
+	return count;
+}
+
+char *line_list(const struct board *board, enum signal signal)
+{
+	char *list = must(strdup(""));
+
+	for (int index = 0; index < board->lines[signal];) {
+		const struct wire *wire = board_wire(board, signal, index);
+		int run = line_run(board, wire) > 2 ? line_run(board, wire) : 1;
+		char *first = line_name(board, &wire->line);
+		char *last = line_name(board, &wire[run - 1].line);
+
+		append_text(&list, "%s%s%s%s", index ? " " : "", first, run > 1 ? "-" : "",
+			    run > 1 ? last : "");
+		free(last);
+		free(first);
+		index += run;
+	}
+	return list;
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_BOARD_OVERLAY_H
+#define SETUP_BOARD_OVERLAY_H
+
+#include <stddef.h>
+
+#include "setup/board/board.h"
+
+/* An overlay, compiled and as source */
+struct overlay {
+	char *blob;
+	size_t size;
+	char *source;
+};
+
+/* These are for a board without mistakes. */
+struct overlay overlay_make(const struct board *board);
+/* Whether two boards are the same to the driver */
+bool overlay_same(const struct board *a, const struct board *b);
+/* Return the name of the display's node: the one that a stock overlay would give it. */
+char *overlay_node_name(const struct board *board);
+
+void overlay_free(struct overlay *overlay);
+
+#endif

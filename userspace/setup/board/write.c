@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Writing a board file.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/utf8.h"
+#include "setup/board/file.h"
+
+#define COMMENT_COLUMN	31
+
+/* The signals in the order of a file, and what each is for */
+static const struct {
+	enum signal signal;
+	const char *comment;
+} order[] = {
+	{ SIGNAL_DATA, "D0 first" },
+	{ SIGNAL_ADDRESS, "A0 first" },
+	{ SIGNAL_WR, "write" },
+	{ SIGNAL_CE, "chip enable" },
+	{ SIGNAL_SELECT, "the inputs of the decoder, lowest first" },
+	{ SIGNAL_RST, "reset" },
+	{ SIGNAL_FL, "flash" },
+	{ SIGNAL_RD, "read" },
+	{ SIGNAL_CU, "cursor select" },
+	{ SIGNAL_CUE, "cursor enable" },
+	{ SIGNAL_BL, "blank" },
+};
+
+const char *board_key(const struct board *board, enum signal signal)
+{
+	return strcmp(board_signal_name(board, signal), "CLR") ? signals[signal].key : "clr";
+}
+
+static void write_signal(char **text, const struct board *board, enum signal signal,
+			 const char *comment)
+{
+	bool joined = signal == SIGNAL_CE && board->joined;
+	char *list = line_list(board, joined ? SIGNAL_WR : signal);
+	char *line = format_text("%s = %s", board_key(board, signal), list);
+	bool each = signal < SIGNAL_SELECT && board->lines[signal] > 1;
+
+	if (*list)
+		append_text(text, "%-*s # %s%s%s\n", COMMENT_COLUMN, line, comment,
+			    joined ? ", joined to WR" : "", each ? ": one for each module" : "");
+	free(line);
+	free(list);
+}
+
+static void write_expander(char **text, const struct board *board)
+{
+	const char *bus = board->i2c_bus, *number = bus + strnlen(bus, 3);
+
+	if (!strncmp(bus, "i2c", 3) && *number && !number[strspn(number, "0123456789")])
+		bus = number;
+
+	append_text(text, "expander = %s\ni2c_address = 0x%02x\ni2c_bus = %s\n", board->expander->name,
+		    board->i2c_address.value, bus);
+	if (board->share_expander.value)
+		append_text(text, "share_expander = yes\n");
+}
+
+/* Quotes have no escapes, so a label with both kinds loses one. */
+static void write_label(char **text, const char *label)
+{
+	char *copy = utf8_make_inert(must(strdup(label)));
+	char quote = strchr(copy, '"') ? '\'' : '"';
+	size_t length = strlen(copy);
+
+	if (!strchr(copy, '#') && !strchr(" \"'", *copy) && copy[length - 1] != ' ') {
+		append_text(text, "label = %s\n", copy);
+	} else {
+		for (char *c = copy; (c = strchr(c, quote));)
+			*c = '?';
+		append_text(text, "label = %c%s%c\n", quote, copy, quote);
+	}
+	free(copy);
+}
+
+char *board_text(const struct board *board, bool with_label)
+{
+	char *text = format_text("part = %s\n", upper_case(board->number));
+
+	if (board->expander)
+		write_expander(&text, board);
+	for (size_t i = 0; i < ARRAY_SIZE(order); i++)
+		write_signal(&text, board, order[i].signal, order[i].comment);
+
+	if (board->lines[SIGNAL_SELECT])
+		append_text(&text, "modules = %d\n", board->modules.value);
+	if (board->rows.value > 1)
+		append_text(&text, "rows = %d\n", board->rows.value);
+	if (board->reverse.value)
+		append_text(&text, "reverse = yes\n");
+	if (board->label && *board->label && with_label)
+		write_label(&text, board->label);
+	if (board->brightness.source)
+		append_text(&text, "brightness = %d\n", board->brightness.value);
+	if (board->max_brightness.source)
+		append_text(&text, "max_brightness = %d\n", board->max_brightness.value);
+	if (board->delay_ns.value)
+		append_text(&text, "delay_ns = %d\n", board->delay_ns.value);
+	if (board->read_back.value)
+		append_text(&text, "read_back = yes\n");
+
+	return text;
+}
+
+/* Add the line of the file that gives a wire: a list, or a key such as d3. */
+static void write_line_of(char **text, const struct board *board, const struct wire *wire)
+{
+	struct board *part = board_new(board->name);
+	char *list;
+
+	part->expander = board->expander;
+	for_each_wire(other, board) {
+		struct wire copy = *other;
+
+		copy.index = part->count;
+		if (other->source == wire->source)
+			board_connect(part, &copy);
+	}
+
+	list = line_list(part, wire->signal);
+	append_text(text, "%s%s = %s", *text ? " and " : "", wire->key, list);
+	free(list);
+	board_free(part);
+}
+
+char *board_swap_text(const struct board *board, const struct wire *a, const struct wire *b)
+{
+	struct board *swapped = board_new(board->name);
+	char *text = NULL;
+
+	swapped->expander = board->expander;
+	for_each_wire(wire, board) {
+		struct wire copy = *wire;
+
+		copy.line = wire == a ? b->line : wire == b ? a->line : wire->line;
+		board_connect(swapped, &copy);
+	}
+
+	write_line_of(&text, swapped, a);
+	if (b->source != a->source)
+		write_line_of(&text, swapped, b);
+	board_free(swapped);
+
+	return text;
+}

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * hdspctl setup
+ */
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "lib/report.h"
+#include "setup/board/file.h"
+#include "setup/commands/commands.h"
+#include "setup/install/install.h"
+
+static struct {
+	const char *remove;
+	const char *keep_file;
+	const char *yes;
+	const char *dry_run;
+	const char *level_shifter;
+} given;
+
+static int setup_run(const char *wanted, char **words)
+{
+	struct request request = {
+		.yes = given.yes,
+		.dry_run = given.dry_run,
+		.level_shifter = given.level_shifter,
+		.keep_file = given.keep_file,
+	};
+
+	if (given.remove && words[0])
+		die_usage("give --remove or a file, not both");
+	if (given.keep_file && !given.remove)
+		die_usage("--keep-file goes with --remove NAME");
+	if (!given.remove && !words[0] && !isatty(STDIN_FILENO))
+		die_usage("the questions need a terminal; give a board file, as from hdspctl board --new");
+
+	if (words[0]) {
+		request.file.bytes = board_file_content(words[0], &request.file.size);
+		request.board = board_require(words[0], request.file.bytes, request.file.size);
+	}
+
+	install_begin(&request);
+	if (!given.remove && !words[0])
+		ask_for_board(&request);
+	else
+		request.name = install_name(given.remove ?: words[0]);
+
+	return given.remove ? install_remove(&request) : install_board(&request);
+}
+
+const struct command setup_command = {
+	SETUP_COMMAND,
+	.usage = "[FILE | --remove NAME] [OPTION]...",
+	.help = "This has the Pi load a board file's display from now on. Without FILE, it asks\n"
+		"what you have. It says what it will change, and asks first.\n",
+	.flags = {
+		{ "remove", "NAME", "undo it for the board of NAME.conf", &given.remove },
+		{ "keep-file", NULL, "with --remove: leave NAME.conf in /etc/hdsp/boards",
+		  &given.keep_file },
+		{ "yes", NULL, "do not ask", &given.yes },
+		{ "dry-run", NULL, "only say what would change", &given.dry_run },
+		{ "level-shifter", NULL, "confirm that there is one, for read_back",
+		  &given.level_shifter },
+	},
+	.max_words = 1,
+	.run = setup_run,
+};

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_DIAGNOSIS_INTENT_H
+#define SETUP_DIAGNOSIS_INTENT_H
+
+#include "setup/machine/config-txt.h"
+
+/**
+ * struct intent - what a line of config.txt was meant to load
+ * @overlay: its name
+ * @list: its parameters, with commas between them
+ * @runs_on: it starts in the middle of the line
+ * @fault: why the firmware does not read the line so, or NULL if it does
+ */
+struct intent {
+	char *overlay;
+	char *list;
+	bool runs_on;
+	char *fault;
+};
+
+/* Return false if the line is not about a display. A # before it does not count. */
+bool intent_read(const struct config_txt_line *line, struct intent *intent);
+/* Return the line as it should be, but for its label, which is private. */
+char *intent_line(const struct intent *intent);
+void intent_free(struct intent *intent);
+
+#endif

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Changing several files so that a Pi can boot at every moment.
+ *
+ * First each new file is written beside the old one, and flushed. Only that can fail for want
+ * of room, and it changes nothing. Then each is renamed over the old one, in the order of the
+ * list, so a file is either wholly old or wholly new.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lib/file.h"
+#include "lib/report.h"
+#include "setup/install/changes.h"
+
+#define MAX_FILE	(1 << 20)
+#define DRAFT		".hdsp-new"
+#define BACKUP		".hdsp-backup"
+
+static struct content content_copy(const char *bytes, size_t size)
+{
+	struct content content = { bytes ? must(calloc(size + 1, 1)) : NULL, size };
+
+	if (bytes)
+		memcpy(content.bytes, bytes, size);
+	return content;
+}
+
+static struct content content_read(const char *path)
+{
+	struct content content = { 0 };
+
+	content.bytes = file_read(path, MAX_FILE, &content.size);
+	if (!content.bytes && errno != ENOENT)
+		die("cannot read %s: %s; nothing was changed", path, strerror(errno));
+	return content;
+}
+
+static bool content_is(const struct content *a, const struct content *b)
+{
+	if (!a->bytes || !b->bytes)
+		return a->bytes == b->bytes;
+	return a->size == b->size && !memcmp(a->bytes, b->bytes, a->size);
+}
+
+/* Return the first change from this one on that does anything, or NULL. */
+static const struct change *change_first(const struct change *change)
+{
+	while (change && content_is(&change->before, &change->after))
+		change = change->next;
+	return change;
+}
+
+#define for_each_change(each, changes) \
+	for (const struct change *each = change_first(changes); each; each = change_first(each->next))
+
+struct change *changes_for(struct change **changes, const char *path)
+{
+	/* A link stays one, and the file behind it changes. */
+	char *real = realpath(path, NULL) ?: must(strdup(path));
+	struct change *change;
+
+	for (; *changes; changes = &(*changes)->next) {
+		if (!strcmp((*changes)->path, real)) {
+			free(real);
+			return *changes;
+		}
+	}
+
+	change = must(calloc(1, sizeof(*change)));
+	change->path = real;
+	change->before = content_read(real);
+	change->after = content_copy(change->before.bytes, change->before.size);
+	*changes = change;
+	return change;
+}
+
+void changes_put(struct change **changes, const char *path, const char *bytes, size_t size)
+{
+	struct change *change = changes_for(changes, path);
+
+	free(change->after.bytes);
+	change->after = content_copy(bytes, size);
+}
+
+static bool change_has_backup(const struct change *change)
+{
+	return change->edits && change->before.bytes;
+}
+
+bool changes_print(const struct change *changes)
+{
+	bool any = false;
+
+	for_each_change(change, changes) {
+		if (!any)
+			print_line("This will:");
+		any = true;
+
+		if (change_has_backup(change))
+			print_line("  change %s, and keep the old one as %s" BACKUP ":", change->path,
+				   basename(change->path));
+		else
+			print_line("  %s %s", !change->after.bytes ? "remove" :
+				   change->before.bytes ? "replace" : "write", change->path);
+		for (const char *edit = change->edits; edit && *edit; edit = strchr(edit, '\n') + 1)
+			print_line("    %.*s", (int)strcspn(edit, "\n"), edit);
+	}
+	return any;
+}
+
+static void make_folders(const char *path)
+{
+	for (const char *slash = path; (slash = strchr(slash + 1, '/'));) {
+		char *folder = must(strndup(path, slash - path));
+
+		mkdir(folder, 0755);
+		free(folder);
+	}
+}
+
+/* Write the draft of a file, or of its backup. Return 0 or an error number. */
+static int write_draft(const char *path, const char *suffix, const struct content *content)
+{
+	char *draft = format_text("%s%s" DRAFT, path, suffix);
+	struct stat old;
+	int fd, error = 0;
+
+	make_folders(path);
+	unlink(draft);
+	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
+	free(draft);
+	if (fd < 0)
+		return errno;
+
+	/* FAT has neither owners nor modes, and refuses. */
+	if (!stat(path, &old) && !fchown(fd, old.st_uid, old.st_gid))
+		fchmod(fd, old.st_mode & ALLPERMS);
+
+	for (size_t done = 0; done < content->size && !error;) {
+		ssize_t written = write(fd, content->bytes + done, content->size - done);
+
+		error = written < 0 ? errno : 0;
+		done += written;
+	}
+	if (!error && fsync(fd))
+		error = errno;
+	close(fd);
+
+	return error;
+}
+
+/* Put a draft in its place or, without @keep, remove the file. Return 0 or an error number. */
+static int commit(const char *path, const char *suffix, bool keep)
+{
+	char *file = format_text("%s%s", path, suffix), *draft = format_text("%s" DRAFT, file);
+	int error = (keep ? rename(draft, file) : unlink(file)) ? errno : 0, folder;
+
+	*strrchr(file, '/') = '\0';
+	folder = open(*file ? file : "/", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (!error && (folder < 0 || syncfs(folder)))
+		error = errno;
+	if (folder >= 0)
+		close(folder);
+	free(draft);
+	free(file);
+
+	return error;
+}
+
+/* These are also those of a run that was killed. */
+static void remove_drafts(const struct change *changes)
+{
+	for (const struct change *change = changes; change; change = change->next) {
+		for (int backup = 0; backup < 2; backup++) {
+			char *draft = format_text("%s%s" DRAFT, change->path, backup ? BACKUP : "");
+
+			unlink(draft);
+			free(draft);
+		}
+	}
+}
+
+static void NORETURN changes_fail(const struct change *changes, const char *path, int error,
+				  const char *outcome)
+{
+	remove_drafts(changes);
+	die("cannot change %s: %s; %s%s", path, strerror(error), outcome,
+	    error == EROFS ? ". Mount it for writing, and try again" :
+	    error == ENOSPC ? ". Make room there, and try again" : "");
+}
+
+void changes_apply(const struct change *changes)
+{
+	int error = 0;
+
+	umask(022);
+	for_each_change(change, changes) {
+		if (change->after.bytes)
+			error = write_draft(change->path, "", &change->after);
+		if (!error && change_has_backup(change))
+			error = write_draft(change->path, BACKUP, &change->before);
+		if (error)
+			changes_fail(changes, change->path, error, "nothing was changed");
+	}
+
+	/* The user may have taken long to answer, with an editor open beside us. */
+	for_each_change(change, changes) {
+		struct content now = content_read(change->path);
+
+		if (!content_is(&now, &change->before)) {
+			remove_drafts(changes);
+			die("%s has changed meanwhile; nothing was changed, so try again", change->path);
+		}
+		free(now.bytes);
+	}
+
+	for_each_change(change, changes) {
+		error = change_has_backup(change) ? commit(change->path, BACKUP, true) : 0;
+		error = error ?: commit(change->path, "", change->after.bytes);
+		if (error)
+			changes_fail(changes, change->path, error,
+				     "only the files above it in the list were changed");
+	}
+	remove_drafts(changes);
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_INSTALL_CHANGES_H
+#define SETUP_INSTALL_CHANGES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* What a file holds; @bytes is NULL if there is no such file. A NUL follows them. */
+struct content {
+	char *bytes;
+	size_t size;
+};
+
+/**
+ * struct change - what is to become of a file
+ * @path: the file
+ * @before: what it holds now
+ * @after: what it will hold
+ * @edits: lines that tell of each edit, if it is a file of the user's; it then gets a backup
+ * @next: the change that is made after this one
+ */
+struct change {
+	char *path;
+	struct content before;
+	struct content after;
+	char *edits;
+	struct change *next;
+};
+
+/* Return the change for a file. A new one goes at the end of the list, and changes nothing. */
+struct change *changes_for(struct change **changes, const char *path);
+/* Have a file written or, for NULL, removed. */
+void changes_put(struct change **changes, const char *path, const char *bytes, size_t size);
+
+/* Say what would be done. Return false if that is nothing. */
+bool changes_print(const struct change *changes);
+/* Do it, or end the program. */
+void changes_apply(const struct change *changes);
+
+#endif

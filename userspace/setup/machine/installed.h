@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_MACHINE_INSTALLED_H
+#define SETUP_MACHINE_INSTALLED_H
+
+#include "setup/board/stock.h"
+
+/* Only root can write here, because an overlay can describe any device. */
+#define INSTALLED_FOLDER	"/etc/hdsp/boards"
+/* The overlay of the board NAME is called so, with NAME after it. */
+#define INSTALLED_PREFIX	"hdsp-board-"
+
+/* Return the paths of the file and of the overlay that hdspctl setup keeps for a name. */
+char *installed_file(const char *name);
+char *installed_overlay(const char *name);
+
+/* Return the names of the installed boards, with a NULL after them. */
+char **installed_names(void);
+/* Return the board that such a file says today, or NULL if it is missing or has a mistake. */
+struct board *installed_board(const char *name);
+/* Return the installed board that a running display is, or NULL. */
+struct board *installed_as(const struct board *live);
+
+/* Mark the lines and addresses that devices use here; with @displays, those of displays too. */
+void machine_mark_taken(struct wish *wish, bool displays);
+
+#endif

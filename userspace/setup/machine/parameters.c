@@ -1,0 +1,449 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From the parameters of a stock overlay to a board, which then gets the checks of any other.
+ * The firmware takes fewer spellings than a board file does, and passes over the rest in
+ * silence. So where the reader of board files understands a value, that gives the cure.
+ */
+#include <ctype.h>
+#include <libfdt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/file.h"
+#include "lib/spelling.h"
+#include "lib/value.h"
+#include "setup/board/file.h"
+#include "setup/board/stock.h"
+#include "setup/machine/bus.h"
+#include "setup/machine/firmware.h"
+#include "setup/machine/live.h"
+#include "setup/machine/node.h"
+#include "setup/machine/parameters.h"
+
+#define MAX_OVERLAY_FILE	(1 << 20)
+#define MAX_LEVEL		255
+#define MAX_ADDRESS		0x77
+/* A Compute Module brings out the GPIOs up to this one. */
+#define MAX_MODULE_GPIO		45
+
+/**
+ * struct reading - the parameters of one overlay, while they are read
+ * @board: the result
+ * @stock: what it starts from, or NULL
+ * @name: the parameter in hand
+ * @value: its value; the firmware takes a missing one as "true"
+ * @source: its line
+ * @first: the line of the overlay
+ * @kept: how many lines of each signal the no_ parameters leave
+ * @bus_source: the line that chooses the bus
+ * @labelled: this line has had a label, and whatever follows may be a part of that
+ */
+struct reading {
+	struct board *board;
+	const struct stock *stock;
+	const char *name;
+	const char *value;
+	int source;
+	int first;
+	int kept[SIGNALS];
+	int bus_source;
+	bool labelled;
+};
+
+/* Return an overlay's file, and the offset of its parameters in that; or NULL. */
+static char *overlay_read(const char *overlay, int *parameters)
+{
+	char *path = firmware_overlay(overlay), *blob;
+	size_t size;
+
+	blob = file_read(path, MAX_OVERLAY_FILE, &size);
+	free(path);
+	if (blob && fdt_check_full(blob, size)) {
+		free(blob);
+		return NULL;
+	}
+
+	*parameters = blob ? fdt_path_offset(blob, "/__overrides__") : -1;
+	return blob;
+}
+
+bool overlay_is_present(const char *overlay)
+{
+	int node;
+	char *blob = overlay_read(overlay, &node);
+	bool present = blob;
+
+	free(blob);
+	return present;
+}
+
+bool parameters_are_for(const char *overlay, const char *list)
+{
+	int node;
+	char *blob = overlay_read(overlay, &node);
+	bool found = blob && fdt_getprop_namelen(blob, node, list, (int)strcspn(list, "=, \t"), NULL);
+
+	free(blob);
+	return found;
+}
+
+const struct config_txt_line *parameters_next(const struct config_txt *config,
+					      const struct config_txt_line *line)
+{
+	while (++line < config->lines + config->count && !config_txt_value(line, "dtoverlay"))
+		if (config_txt_value(line, "dtparam"))
+			return line;
+	return NULL;
+}
+
+static void refuse(const struct reading *reading, const char *valid)
+{
+	char *refusal = value_refusal(reading->name, reading->value, valid);
+
+	board_mistake(reading->board, reading->source, "%s", refusal);
+	free(refusal);
+}
+
+static void respell(const struct reading *reading, char *right)
+{
+	board_mistake(reading->board, reading->source, "the firmware does not take %s=%.30s; write %s=%s",
+		      reading->name, reading->value, reading->name, right);
+	free(right);
+}
+
+/* Whether the firmware reads a number as people do. To it, a leading 0 means octal. */
+static bool is_plain_number(const char *text)
+{
+	char *end;
+
+	strtoul(text, &end, 0);
+	return isdigit((unsigned char)*text) && !*end &&
+	       (*text != '0' || !isdigit((unsigned char)text[1]));
+}
+
+/* The firmware takes only these words, and only in lower case. */
+static bool take_switch(const struct reading *reading)
+{
+	const char *value = reading->value;
+	bool lower = true;
+
+	for (const char *c = value; *c; c++)
+		lower &= !!islower((unsigned char)*c);
+	if (is_plain_number(value))
+		return strtoul(value, NULL, 0);
+	if (lower && value_is(value, "y yes on true n no off false"))
+		return value_is(value, "y yes on true");
+
+	refuse(reading, "on or off");
+	return true;
+}
+
+static void take_number(const struct reading *reading, struct setting *setting, int min, int max)
+{
+	const char *valid = value_number(reading->value, min, max, &setting->value);
+
+	if (valid)
+		refuse(reading, valid);
+	else if (!is_plain_number(reading->value))
+		respell(reading, format_text("%d", setting->value));
+	setting->source = valid ? 0 : reading->source;
+}
+
+static void take_part(const struct reading *reading)
+{
+	struct board *board = reading->board;
+	char number[PART_MAX_NUMBER], *refusal;
+	const struct part *part = part_find(reading->value, number);
+	const struct stock *stock = part ? stock_for(part, reading->stock->expander) : NULL;
+	/* The overlays also take DL-2416 and the like as it is printed. */
+	bool dashed = !strncmp(reading->value, "dl-", 3) && isdigit((unsigned char)number[2]) &&
+		      !strcmp(reading->value + 3, number + 2);
+
+	if (!part) {
+		refusal = part_refusal(reading->value);
+		for (char *c = strstr(refusal, "; ") ?: refusal; *c; c++)
+			*c = (char)tolower((unsigned char)*c);
+		board_mistake(board, reading->source, "%s", refusal);
+		free(refusal);
+	} else if (stock != reading->stock) {
+		board_mistake(board, reading->source,
+			      "the %s needs the other overlay; write dtoverlay=%s,part=%s",
+			      upper_case(number), stock->overlay, number);
+	} else {
+		if (strcmp(reading->value, number) != 0 && !dashed)
+			respell(reading, format_text("%s", number));
+		board->part = part;
+		memcpy(board->number, number, sizeof(number));
+	}
+}
+
+static void take_expander(const struct reading *reading)
+{
+	const struct expander *expander = expander_find(reading->value);
+
+	if (!expander)
+		refuse(reading, EXPANDER_NAMES);
+	else if (strcmp(reading->value, expander->name) != 0)
+		respell(reading, format_text("%s", expander->name));
+	reading->board->expander = expander ?: reading->board->expander;
+}
+
+static void take_address(const struct reading *reading)
+{
+	struct setting *address = &reading->board->i2c_address;
+
+	take_number(reading, address, 1, MAX_ADDRESS);
+	if (address->value >= 20 && address->value <= 27) {
+		address->value += BOARD_FIRST_ADDRESS - 20;
+		board_mistake(reading->board, reading->source, "addr=%s is decimal; write addr=%#x",
+			      reading->value, address->value);
+	}
+}
+
+/* The firmware looks for an alias, which may be the name of a bus that a label is not. */
+static void take_bus(struct reading *reading)
+{
+	const char *name = strcmp(reading->name, "i2c-path") ? reading->name : reading->value;
+	const char *node = *name == '/' ? live_bus(name) : NULL;
+
+	free(reading->board->i2c_bus);
+	reading->board->i2c_bus = node ? live_bus_name(node) : format_text("%s", name);
+	reading->bus_source = reading->source;
+}
+
+/* Find the pin of a name such as d3, wr1 or clr. Return false if it is none. */
+static bool pin_named(const char *name, struct wire *wire)
+{
+	size_t letters = strcspn(name, "0123456789");
+
+	wire->index = atoi(name + letters);
+	wire->signal = SIGNAL_RST;
+	if (!strcmp(name, "clr"))
+		return true;
+
+	for (wire->signal = 0; wire->signal < SIGNALS; wire->signal++)
+		if (strlen(signals[wire->signal].pin) == letters &&
+		    !strncasecmp(signals[wire->signal].pin, name, letters))
+			return true;
+	return false;
+}
+
+static void take_pin(const struct reading *reading, struct wire *wire)
+{
+	struct board *board = reading->board, *meant = board_new(board->name);
+	bool module = strstr(firmware_config()->model ?: "", "Compute Module");
+	int most = board->expander ? EXPANDER_LINES - 1 : module ? MAX_MODULE_GPIO : HEADER_GPIOS - 1;
+	enum place place = board->expander ? PLACE_EXPANDER : PLACE_HEADER;
+	int number;
+
+	meant->expander = board->expander;
+	line_read_list(meant, board->expander ? NUMBERING_EXPANDER : NUMBERING_GPIO, wire,
+		       reading->value);
+
+	if (is_plain_number(reading->value) && !value_number(reading->value, 0, most, &number)) {
+		wire->line = (struct line) { .place = place, .number = number };
+		if (!board->expander && number >= HEADER_GPIOS)
+			wire->line = (struct line) { PLACE_CONTROLLER, number, "gpio", false };
+	} else if (!meant->mistakes && meant->count == 1 && meant->wires->line.place == place) {
+		wire->line = meant->wires->line;
+		respell(reading, format_text("%u", wire->line.number));
+	} else {
+		refuse(reading, board->expander ? "0 to 7 for the first port, or 8 to 15 for the second" :
+		       "the number of a GPIO, 0 to 27, and not that of a header pin");
+	}
+
+	snprintf(wire->key, sizeof(wire->key), "%s", reading->name);
+	wire->source = reading->source;
+	board_connect(board, wire);
+	board_free(meant);
+}
+
+/* A parameter can shorten a list on a condition, but remove a property only for good. */
+static void take_drop(struct reading *reading, const struct wire *wire)
+{
+	bool on = take_switch(reading);
+
+	if (!on && wire->signal < SIGNAL_SELECT)
+		board_mistake(reading->board, reading->source,
+			      "%s takes no value, and drops the line even with =%s; take it out",
+			      reading->name, reading->value);
+	if ((on || wire->signal < SIGNAL_SELECT) && wire->index < reading->kept[wire->signal])
+		reading->kept[wire->signal] = wire->index;
+}
+
+static void take_parameter(struct reading *reading)
+{
+	struct board *board = reading->board;
+	const struct stock *stock = reading->stock;
+	const char *name = reading->name;
+	struct wire wire = { 0 };
+
+	if (!strcmp(name, "label")) {
+		free(board->label);
+		board->label = format_text("%s", reading->value);
+	} else if (!strcmp(name, "brightness")) {
+		take_number(reading, &board->brightness, 0,
+			    stock && strchr(reading->value, '%') ? board->part->levels ?: 1 : MAX_LEVEL);
+	} else if (!stock) {
+		return;
+	} else if (!strcmp(name, "part")) {
+		take_part(reading);
+	} else if (!strcmp(name, "modules")) {
+		take_number(reading, &board->modules, 1, stock->lines[stock->strobe].count);
+	} else if (!strcmp(name, "rows")) {
+		take_number(reading, &board->rows, 1, stock->lines[stock->strobe].count);
+	} else if (!strcmp(name, "max_brightness")) {
+		take_number(reading, &board->max_brightness, 1, board->part->levels ?: 1);
+	} else if (!strcmp(name, "delay_ns")) {
+		take_number(reading, &board->delay_ns, 0, BOARD_MAX_DELAY_NS);
+	} else if (!strcmp(name, "reverse")) {
+		board->reverse = (struct setting) { take_switch(reading), reading->source };
+	} else if (!strcmp(name, "read_back")) {
+		board->read_back = (struct setting) { take_switch(reading), reading->source };
+	} else if (!strcmp(name, "expander")) {
+		take_expander(reading);
+	} else if (!strcmp(name, "addr")) {
+		take_address(reading);
+	} else if (!strncmp(name, "i2c", 3)) {
+		take_bus(reading);
+	} else if (!strncmp(name, "no_", 3) && pin_named(name + 3, &wire)) {
+		take_drop(reading, &wire);
+	} else if (pin_named(name, &wire)) {
+		take_pin(reading, &wire);
+	}
+}
+
+static void take_unknown(struct reading *reading, const char *blob, int node)
+{
+	struct spelling spelling = { .typed = reading->name };
+	bool own_line = reading->source == reading->first;
+	const char *known;
+	int property;
+
+	fdt_for_each_property_offset(property, blob, node)
+		if (fdt_getprop_by_offset(blob, property, &known, NULL))
+			spelling_offer(&spelling, known);
+
+	/* A dtparam line may be for the base tree, which has short names such as i2s. */
+	if (reading->labelled && own_line)
+		board_mistake(reading->board, reading->source, "%s",
+			      "what follows the label is no parameter; a label ends at a comma");
+	else if (spelling.nearest && (own_line || spelling.distance < 2))
+		board_mistake(reading->board, reading->source, "there is no parameter '%.20s'; is it %s?",
+			      reading->name, spelling.nearest);
+	else if (own_line)
+		board_mistake(reading->board, reading->source, "there is no parameter '%.20s'",
+			      reading->name);
+	reading->labelled |= spelling.nearest && !strcmp(spelling.nearest, "label");
+}
+
+static void take_list(struct reading *reading, const char *overlay, const char *list)
+{
+	int node;
+	char *blob = overlay_read(overlay, &node), *copy = must(strdup(list));
+	char *comment = strstr(copy, " #") ?: strstr(copy, "\t#");
+
+	if (comment && parameters_are_for(overlay, list))
+		board_mistake(reading->board, reading->source, "a comment needs a line of its own");
+	if (comment)
+		*comment = '\0';
+
+	reading->labelled = false;
+	for (char *rest = copy; rest;) {
+		char *value = strsep(&rest, ",");
+
+		reading->name = strsep(&value, "=");
+		reading->value = value ?: "true";
+		/* The firmware looks for a parameter in the overlay, then in the board's own tree. */
+		if (!blob || (node >= 0 && fdt_getprop(blob, node, reading->name, NULL)))
+			take_parameter(reading);
+		else if (*reading->name && !file_exists(NODE_ROOT "/__overrides__", reading->name))
+			take_unknown(reading, blob, node);
+		reading->labelled |= !strcmp(reading->name, "label");
+	}
+	free(copy);
+	free(blob);
+}
+
+static void stock_connect(const struct reading *reading)
+{
+	const struct stock *stock = reading->stock;
+	struct board *board = reading->board;
+	struct wire wire = { .line.place = stock->expander ? PLACE_EXPANDER : PLACE_HEADER };
+
+	board->part = part_find(stock->number, board->number);
+	board->part_source = reading->first;
+	board->expander = stock->expander ? expanders : NULL;
+	board->modules.value = 1;
+
+	for (wire.signal = 0; wire.signal < SIGNALS; wire.signal++) {
+		for (wire.index = 0; wire.index < stock->lines[wire.signal].count; wire.index++) {
+			bool bit = wire.signal > SIGNAL_SELECT;
+
+			snprintf(wire.key, sizeof(wire.key),
+				 bit ? "%.1s%d" : wire.signal == stock->strobe ? "%s%d" : "%s",
+				 board_key(board, wire.signal), wire.index);
+			wire.line.number = stock->lines[wire.signal].numbers[wire.index];
+			board_connect(board, &wire);
+		}
+	}
+}
+
+/* Take away the lines from @index on. Only those that a parameter has given have a source. */
+static void stock_drop(struct board *board, enum signal signal, int index, const char *why)
+{
+	for_each_wire(wire, board)
+		if (wire->signal == signal && wire->index >= index && wire->source)
+			board_warning(board, wire->source, "%s has no effect, since %s", wire->key, why);
+	board_disconnect(board, signal, index);
+}
+
+static void stock_finish(struct reading *reading)
+{
+	const struct stock *stock = reading->stock;
+	struct board *board = reading->board;
+	char *fault = board->expander && *node_all() ? bus_fault(board->i2c_bus) : NULL;
+
+	if (board->modules.value > 1)
+		reading->kept[stock->strobe] = BOARD_MAX_MODULES;
+	stock_drop(board, stock->strobe, board->modules.value, "modules= does not count that module");
+	if (!board->read_back.value && !stock->expander)
+		stock_drop(board, SIGNAL_RD, 0, "there is no read_back");
+
+	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		stock_drop(board, signal, reading->kept[signal], "a no_ parameter drops that line");
+		if (stock->lines[signal].count && !part_pin(board->part, signal, 0))
+			stock_drop(board, signal, 0, "the part has no such pin");
+	}
+
+	if (fault)
+		board_mistake(board, reading->bus_source ?: reading->first, "%s", fault);
+	free(fault);
+	board_check(board);
+}
+
+struct board *parameters_board(const struct config_txt *config, const struct config_txt_line *line,
+			       const char *overlay, const char *list)
+{
+	struct reading reading = { .board = board_new(overlay), .stock = stock_named(overlay) };
+
+	reading.first = (int)(line - config->lines) + 1;
+	for (enum signal signal = 0; signal < SIGNALS; signal++)
+		reading.kept[signal] = BOARD_MAX_MODULES;
+	if (reading.stock)
+		stock_connect(&reading);
+
+	while (line) {
+		reading.source = (int)(line - config->lines) + 1;
+		take_list(&reading, overlay, list);
+		line = parameters_next(config, line);
+		list = line ? config_txt_value(line, "dtparam") : NULL;
+	}
+	if (reading.stock)
+		stock_finish(&reading);
+
+	for (int i = 0; i < reading.board->finding_count; i++)
+		reading.board->findings[i].source = reading.board->findings[i].source ?: reading.first;
+	return reading.board;
+}

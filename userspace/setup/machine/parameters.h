@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_MACHINE_PARAMETERS_H
+#define SETUP_MACHINE_PARAMETERS_H
+
+#include "setup/board/board.h"
+#include "setup/machine/config-txt.h"
+
+/*
+ * Return the board that a stock overlay describes with a list of parameters, and with those
+ * of the dtparam lines below its own @line. The source of a finding is the place of its line
+ * in @config, from 1. For any other overlay the board has no part, and only names are checked.
+ */
+struct board *parameters_board(const struct config_txt *config, const struct config_txt_line *line,
+			       const char *overlay, const char *list);
+
+/* Return the next dtparam line that belongs to the same overlay as this line, or NULL. */
+const struct config_txt_line *parameters_next(const struct config_txt *config,
+					      const struct config_txt_line *line);
+/* Whether the first of a list of parameters is one that an overlay has */
+bool parameters_are_for(const char *overlay, const char *list);
+/* Whether the firmware finds an overlay, undamaged */
+bool overlay_is_present(const char *overlay);
+
+#endif
