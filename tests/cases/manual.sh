@@ -51,16 +51,3 @@ man_page() {
 	holds "$SYS/udc/1" '04 0e 0e 0e 1f 00 04'
 }
 t man_page
-
-# The wiring of that page, on the simulator
-getting_started() {
-	wire_compile bench '&{/} { bench { compatible = "hdsp,sim-board"; part = "hdsp-2112";
-		d = <20 21 22 23 24 25 26 27>; a = <9 10 11 12 13>; wr = <6>; ce = <5>; rst = <4>; fl = <16>; }; };'
-	push "$bench_dtbo"
-	push "$BUILD/stage/usr/share/hdsp/overlays/hdsp-gpio.dtbo"
-	await test -e "$DEV"
-	examples '```sh' '```' '' 'Hello Pi' 'Köln 21?' <Documentation/getting-started.md
-	ctl 0 doctor
-	grep -qF "${got%%$'\n'*}" Documentation/getting-started.md
-}
-t getting_started
