@@ -36,14 +36,15 @@ static int board_position(const struct board *board, enum signal signal, int ind
 {
 	int position = 0;
 
-	for_each_wire(wire, board)
-		position += wire->signal < signal || (wire->signal == signal && wire->index < index);
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
+		position += wire->signal < signal ||
+			    (wire->signal == signal && wire->index < index);
 	return position;
 }
 
 const struct wire *board_wire(const struct board *board, enum signal signal, int index)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->signal == signal && wire->index == index)
 			return wire;
 	return NULL;
@@ -81,7 +82,7 @@ bool line_is(const struct line *a, const struct line *b)
 
 const struct wire *board_wire_on(const struct board *board, const struct line *line)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (line_is(&wire->line, line))
 			return wire;
 	return NULL;
@@ -89,7 +90,7 @@ const struct wire *board_wire_on(const struct board *board, const struct line *l
 
 bool board_uses(const struct board *board, enum place place)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->line.place == place)
 			return true;
 	return false;
@@ -123,7 +124,7 @@ int board_levels(const struct board *board)
 
 bool board_reads_computer(const struct board *board)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->signal == SIGNAL_DATA && wire->line.place != PLACE_EXPANDER)
 			return board->read_back.value;
 	return false;
@@ -131,7 +132,7 @@ bool board_reads_computer(const struct board *board)
 
 bool board_overlaps(const struct board *a, const struct board *b)
 {
-	for_each_wire(wire, a)
+	for (const struct wire *wire = a->wires; wire < board_end(a); wire++)
 		if (wire->line.place != PLACE_EXPANDER && board_wire_on(b, &wire->line))
 			return true;
 	return a->expander && b->expander && a->i2c_address.value == b->i2c_address.value &&

@@ -141,9 +141,10 @@ struct board {
 	int mistakes;
 };
 
-#define for_each_wire(each, board) \
-	for (const struct wire *each = (board)->wires; each < (board)->wires + (board)->count; \
-	     each++)
+static inline const struct wire *board_end(const struct board *board)
+{
+	return board->wires + board->count;
+}
 
 #define HEADER_LINE(gpio)	((struct line) { .place = PLACE_HEADER, .number = (gpio) })
 

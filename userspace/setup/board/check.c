@@ -16,8 +16,9 @@
 #define MAX_FINDINGS		50
 
 /* Keep the findings in the order of their lines. */
-static void board_add_finding(struct board *board, struct finding finding)
+static void board_add_finding(struct board *board, int source, bool warning, char *text)
 {
+	struct finding finding = { source, warning, text };
 	int place = board->finding_count;
 
 	board->mistakes += !finding.warning;
@@ -38,7 +39,7 @@ void board_mistake(struct board *board, int source, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	board_add_finding(board, (struct finding) { source, false, format_list(format, arguments) });
+	board_add_finding(board, source, false, format_list(format, arguments));
 	va_end(arguments);
 }
 
@@ -47,7 +48,7 @@ void board_warning(struct board *board, int source, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	board_add_finding(board, (struct finding) { source, true, format_list(format, arguments) });
+	board_add_finding(board, source, true, format_list(format, arguments));
 	va_end(arguments);
 }
 
@@ -68,7 +69,7 @@ static const struct wire *check_last(const struct board *board, enum signal sign
 {
 	const struct wire *last = NULL;
 
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->signal == signal)
 			last = wire;
 	return last;
@@ -119,8 +120,8 @@ static void check_data_or_address(struct board *board, enum signal signal)
 			      last->key, upper_case(board->number), pin, most, pin, pin, most - 1);
 	else if (missing < least)
 		board_mistake(board, last->source, "%s: %s%d has no line; the %s needs %s0 to %s%d",
-			      signals[signal].key, pin, missing, upper_case(board->number), pin, pin,
-			      least - 1);
+			      signals[signal].key, pin, missing, upper_case(board->number), pin,
+			      pin, least - 1);
 	else if (missing < last->index)
 		board_mistake(board, last->source, "%s: it needs %s%d too; wire both, or neither",
 			      last->key, pin, missing);
@@ -142,7 +143,8 @@ static void check_count(struct board *board, enum signal signal)
 	else if (last && signal != SIGNAL_SELECT && !(strobe && decoded) &&
 		 !part_pin(board->part, signal, 0))
 		board_mistake(board, last->source, "%s: the %s has no %s pin; take it out",
-			      last->key, upper_case(board->number), board_signal_name(board, signal));
+			      last->key, upper_case(board->number),
+			      board_signal_name(board, signal));
 	else if (last && board->lines[signal] > most && most == 1)
 		board_mistake(board, last->source, "%s: give one line, %s", last->key, strobe ?
 			      "since the decoder picks the module" : "which all modules share");
@@ -154,7 +156,7 @@ static void check_lines(struct board *board)
 {
 	int sda = board_bus_gpio(board);
 
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		const struct wire *first = board_wire_on(board, &wire->line);
 		char *line = wire_line(board, wire);
 		int gpio = wire->line.place == PLACE_HEADER ? (int)wire->line.number : -2;
@@ -167,12 +169,13 @@ static void check_lines(struct board *board)
 				board_mistake(board, wire->source, "%s: %s is in the list twice",
 					      wire->key, line);
 			else
-				board_mistake(board, later->source, "%s: %s is the line of %s too; %s",
-					      later->key, line, other->key, "give each its own");
+				board_mistake(board, later->source,
+					      "%s: %s is the line of %s too; give each its own",
+					      later->key, line, other->key);
 		} else if (sda >= 0 && (gpio == sda || gpio == sda + 1)) {
-			board_mistake(board, wire->source, "%s: the expander's bus needs %s for %s; %s",
-				      wire->key, line, gpio == sda ? "SDA" : "SCL",
-				      "use another line");
+			board_mistake(board, wire->source,
+				      "%s: the expander's bus needs %s for %s; use another line",
+				      wire->key, line, gpio == sda ? "SDA" : "SCL");
 		}
 		free(line);
 	}
@@ -206,8 +209,9 @@ static void check_grid(struct board *board)
 		modules->value = MAX(write, enable);
 
 	if (modules->value % board->rows.value)
-		board_mistake(board, board->rows.source, "rows: %d module%s cannot form %d equal rows",
-			      modules->value, modules->value == 1 ? "" : "s", board->rows.value);
+		board_mistake(board, board->rows.source,
+			      "rows: %d module%s cannot form %d equal rows", modules->value,
+			      modules->value == 1 ? "" : "s", board->rows.value);
 }
 
 static void check_brightness(struct board *board)
@@ -226,8 +230,8 @@ static void check_brightness(struct board *board)
 		cure = "it needs a line for BL";
 
 	if (!levels && ceiling->source)
-		board_mistake(board, ceiling->source, "max_brightness: this board cannot be dimmed; %s",
-			      cure);
+		board_mistake(board, ceiling->source,
+			      "max_brightness: this board cannot be dimmed; %s", cure);
 	else if (ceiling->source && (ceiling->value < 1 || ceiling->value > levels))
 		board_mistake(board, ceiling->source, "max_brightness is %d; give 1 to %d",
 			      ceiling->value, levels);
@@ -235,7 +239,8 @@ static void check_brightness(struct board *board)
 		levels = ceiling->value;
 
 	if (!levels && start->source)
-		board_mistake(board, start->source, "brightness: this board cannot be dimmed; %s", cure);
+		board_mistake(board, start->source, "brightness: this board cannot be dimmed; %s",
+			      cure);
 	else if (start->source && start->value > levels)
 		board_mistake(board, start->source, "brightness is %d; give 0 to %d", start->value,
 			      levels);
@@ -258,9 +263,10 @@ static void check_read_back(struct board *board)
 		board_mistake(board, source, "read_back: it needs a line for A3");
 	if (lines[SIGNAL_CE] < (lines[SIGNAL_SELECT] ? 1 : MAX(lines[SIGNAL_WR], 1)) &&
 	    !board->unread[SIGNAL_CE])
-		board_mistake(board, source, "read_back: it needs a CE for each module, apart from WR");
+		board_mistake(board, source,
+			      "read_back: it needs a CE for each module, apart from WR");
 
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		if (wire->signal == SIGNAL_DATA && wire->line.place == PLACE_EXPANDER)
 			on_output |= board->expander == expanders && wire->line.number % 8 == 7;
 	}

@@ -88,7 +88,7 @@ static bool wire_is_shifted(const struct board *board, const struct wire *wire)
 
 static bool expander_is_read(const struct board *board)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->signal == SIGNAL_DATA && wire->line.place == PLACE_EXPANDER)
 			return board->read_back.value;
 	return false;
@@ -179,12 +179,15 @@ static void circuit_decoder(struct circuit *circuit)
 	char output[8];
 
 	if (board->lines[SIGNAL_SELECT] > DECODER_INPUTS) {
-		add_note(circuit, "A decoder of your own, with active-low outputs, makes %s-M0 and on of SEL0 to SEL%d.",
+		add_note(circuit,
+			 "A decoder of your own, with active-low outputs, makes %s-M0 and on of SEL0 to SEL%d.",
 			 signals[decoded].pin, board->lines[SIGNAL_SELECT] - 1);
-		add_note(circuit, "Its first output is for M%d. It is enabled %s.", board_module(board, 0),
+		add_note(circuit, "Its first output is for M%d. It is enabled %s.",
+			 board_module(board, 0),
 			 strobed && board->lines[SIGNAL_CE] ? "while WR and CE are low" :
-			 strobed ? "while WR is low" :
-			 board->lines[SIGNAL_CE] ? "while CE is low" : "all the time");
+			 strobed			    ? "while WR is low" :
+			 board->lines[SIGNAL_CE]	    ? "while CE is low" :
+							      "all the time");
 		return;
 	}
 
@@ -235,14 +238,15 @@ static void circuit_lines(struct circuit *circuit)
 {
 	const struct board *board = circuit->board;
 
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		unsigned int number = wire->line.number;
 		char *name = line_name(board, &wire->line);
 
 		if (wire->line.place == PLACE_HEADER)
 			wire_net(board, wire, circuit->header.pins[header_pin(number) - 1].net);
 		if (wire->line.place == PLACE_EXPANDER)
-			wire_net(board, wire, chip_pin(&circuit->helpers[HELPER_EXPANDER], name)->net);
+			wire_net(board, wire,
+				 chip_pin(&circuit->helpers[HELPER_EXPANDER], name)->net);
 		free(name);
 	}
 }
@@ -255,7 +259,7 @@ static void circuit_shifter(struct circuit *circuit)
 	char nets[HEADER_PINS / 2][MAX_NET] = { NET_3V3, NET_GROUND };
 	int count = 2;
 
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire_is_shifted(board, wire))
 			wire_net(board, wire, nets[count++]);
 	if (expander_is_read(board)) {
@@ -287,7 +291,7 @@ static void circuit_passives(struct circuit *circuit)
 		add_passive(circuit, CAPACITOR, "100 nF, at the decoder", 1, NET_5V, NET_GROUND);
 
 	/* Until the driver loads, a low strobe writes junk, and a low RD may read. */
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		if ((wire->signal > SIGNAL_CE && wire->signal != SIGNAL_BL) ||
 		    (wire->line.place == PLACE_HEADER && wire->line.number < HEADER_PULLED_UP))
 			continue;
@@ -331,20 +335,24 @@ static void circuit_notes(struct circuit *circuit)
 	add_note(circuit, "At full brightness this takes up to %d mA at 5 V.%s", current,
 		 current > HEADER_MA ? " Take that from the Pi's supply, not its header." : "");
 	if (part_pin(board->part, SIGNAL_RD, 0) && !board->lines[SIGNAL_RD])
-		add_note(circuit, "Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
+		add_note(circuit,
+			 "Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
 	if (part_digits(board->part) == 8 && !board_levels(board) && !board->lines[SIGNAL_RST])
 		add_note(circuit, "With neither A3 nor RST wired, it may start dim or flashing.");
 	if (board->read_back.value)
-		add_note(circuit, "With read_back the part drives 5 V, so %s need a two-way level shifter.",
+		add_note(circuit,
+			 "With read_back the part drives 5 V, so %s need a two-way level shifter.",
 			 expander_is_read(board) ? "the expander runs on 5 V; SDA and SCL" :
-			 "the data lines");
+						   "the data lines");
 	if (board->part->weak_inputs && !expander_is_read(board))
-		add_note(circuit, "3.3 V is marginal for this part. If characters are wrong, add a 74HCT245 on 5 V.");
+		add_note(circuit,
+			 "3.3 V is marginal for this part. If characters are wrong, add a 74HCT245 on 5 V.");
 	if (board->expander && board_bus_gpio(board) < 0)
 		add_note(circuit, "SDA and SCL are those of %s, whose pins depend on the model.",
 			 board->i2c_bus);
 	if (board->expander && !strcmp(board->expander->name, "pcf8575"))
-		add_note(circuit, "A PCF8575C, with the C, needs 10 kΩ from each line in use to its supply.");
+		add_note(circuit,
+			 "A PCF8575C, with the C, needs 10 kΩ from each line in use to its supply.");
 }
 
 struct circuit *circuit_make(const struct board *board)
@@ -386,7 +394,8 @@ static void circuit_print_ties(const struct chip *chip, const char *name)
 		for (int i = 0; i < chip->count; i++)
 			if (!strcmp(chip->pins[i].net, nets[net]))
 				append_text(&list, "%s%s (%d)", list ? ", " : "",
-					    chip->pins[i].name + (*chip->pins[i].name == '/'), i + 1);
+					    chip->pins[i].name + (*chip->pins[i].name == '/'),
+					    i + 1);
 		if (list)
 			print_line("%s, to %s: %s", name, net == 2 ? "ground" : nets[net], list);
 		free(list);
@@ -402,8 +411,9 @@ void circuit_print(const struct circuit *circuit)
 
 	putchar('\n');
 	if (board->joined)
-		print_line("%s is joined to WR.",
-			   board->lines[SIGNAL_SELECT] ? "The decoder's enable" : "Each module's CE");
+		print_line("%s is joined to WR.", board->lines[SIGNAL_SELECT] ?
+							  "The decoder's enable" :
+							  "Each module's CE");
 	if (enable && strcmp(module->pins[enable - 1].net, NET_GROUND) != 0 &&
 	    !strcmp(module->pins[enable - 1].net, module->pins[enable].net))
 		print_line("CE goes to both pin %d and pin %d of a module.", enable, enable + 1);
@@ -418,7 +428,8 @@ void circuit_print(const struct circuit *circuit)
 	for (const struct passive *passive = circuit->passives;
 	     passive < circuit->passives + circuit->passive_count; passive++)
 		print_line("From %s to %s: %s", passive->upper,
-			   strcmp(passive->lower, NET_GROUND) ? passive->lower : "ground", passive->value);
+			   strcmp(passive->lower, NET_GROUND) ? passive->lower : "ground",
+			   passive->value);
 	for (int i = 0; i < circuit->note_count; i++)
 		print_line("%s", circuit->notes[i]);
 }

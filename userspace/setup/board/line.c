@@ -33,9 +33,17 @@ struct list {
 	struct wire wire;
 };
 
-#define list_mistake(list, format, ...) \
-	board_mistake((list)->board, (list)->wire.source, "%s: " format, (list)->wire.key, \
-		      __VA_ARGS__)
+static void PRINTF(2, 3) list_mistake(const struct list *list, const char *format, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, format);
+	text = format_list(format, arguments);
+	va_end(arguments);
+	board_mistake(list->board, list->wire.source, "%s: %s", list->wire.key, text);
+	free(text);
+}
 
 /* Take a name off a text. Return false if the text does not start with one. */
 static bool line_take(const char **text, struct name *name)
@@ -126,17 +134,20 @@ static bool line_resolve(struct list *list, const struct name *name, struct line
 		return line_on_expander(list, name, line);
 
 	if (!*word)
-		list_mistake(list, "GPIO %u and header pin %u are different lines; %s%u or pin%u, %s",
-			     number, number, "write GPIO", number, number, list->board->expander ?
-			     "or add numbering = gpio, header or expander" :
-			     "or add numbering = gpio or numbering = header");
+		list_mistake(list,
+			     "GPIO %u and header pin %u are different lines; write GPIO%u or pin%u, or add numbering = %s",
+			     number, number, number, number,
+			     list->board->expander ? "gpio, header or expander" : "gpio or header");
 	else if (line->by_pin && (!number || number > HEADER_PINS))
-		list_mistake(list, "the header has pins 1 to %d, and no pin %u", HEADER_PINS, number);
+		list_mistake(list, "the header has pins 1 to %d, and no pin %u", HEADER_PINS,
+			     number);
 	else if (!line->by_pin && !value_is(word, "gpio bcm"))
-		list_mistake(list, "%s%u is no line; write it as GPIO17, pin11 or GPA3", word, number);
+		list_mistake(list, "%s%u is no line; write it as GPIO17, pin11 or GPA3", word,
+			     number);
 	else if (!line->by_pin && number >= HEADER_GPIOS)
-		list_mistake(list, "the header has GPIO 0 to %d, and no GPIO %u%s", HEADER_GPIOS - 1,
-			     number, number <= HEADER_PINS ? "; is it the number of a pin?" : "");
+		list_mistake(list, "the header has GPIO 0 to %d, and no GPIO %u%s",
+			     HEADER_GPIOS - 1, number,
+			     number <= HEADER_PINS ? "; is it the number of a pin?" : "");
 	else
 		return true;
 	return false;
@@ -188,7 +199,8 @@ static bool line_read_item(struct list *list, const char **text)
 
 	last = first;
 	if (!named || (line_take_dash(text) && !line_take(text, &last))) {
-		list_mistake(list, "'%.*s' is no line; write it as GPIO17, pin11, GPA3 or GPIO20-GPIO26",
+		list_mistake(list,
+			     "'%.*s' is no line; write it as GPIO17, pin11, GPA3 or GPIO20-GPIO26",
 			     (int)strnlen(start, 24), start);
 		return false;
 	}

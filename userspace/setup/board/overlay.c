@@ -52,7 +52,8 @@ static void blob_append(struct writer *writer, const char *path, const char *pro
 
 		length = (int)strcspn(path, "/");
 		child = fdt_subnode_offset_namelen(blob, node, path, length);
-		node = child >= 0 ? child : checked(fdt_add_subnode_namelen(blob, node, path, length));
+		node = child >= 0 ? child :
+				    checked(fdt_add_subnode_namelen(blob, node, path, length));
 	}
 	checked(fdt_appendprop(blob, node, property, value, (int)size));
 }
@@ -136,7 +137,8 @@ static void put_flag(struct writer *writer, const char *property)
 static void put_number(struct writer *writer, const char *property, int value)
 {
 	blob_cell(writer, writer->path, property, value);
-	source_line(writer, strcmp(property, "reg") ? "%s = <%d>;" : "%s = <%#x>;", property, value);
+	source_line(writer, strcmp(property, "reg") ? "%s = <%d>;" : "%s = <%#x>;", property,
+		    value);
 }
 
 static void put_string(struct writer *writer, const char *property, const char *value)
@@ -195,7 +197,10 @@ static void put_gpios(struct writer *writer, const struct board *board, enum sig
 		blob_reference(writer, property, i * 3 * (int)sizeof(fdt32_t), label);
 		blob_cell(writer, writer->path, property, line->number);
 		blob_cell(writer, writer->path, property, flags);
-		append_text(&list, "%s<&%s %u %d>", !i ? "" : i % GPIOS_IN_A_ROW ? ", " : ",\n\t\t\t",
+		append_text(&list, "%s<&%s %u %d>",
+			    !i		       ? "" :
+			    i % GPIOS_IN_A_ROW ? ", " :
+						 ",\n\t\t\t",
 			    label ?: EXPANDER_LABEL, line->number, flags);
 	}
 	source_line(writer, "%s = %s;", property, list);
@@ -259,10 +264,12 @@ struct overlay overlay_make(const struct board *board)
 	bool own = board_owns_expander(board);
 
 	checked(fdt_create_empty_tree(writer.overlay.blob, MAX_BLOB));
-	source_line(&writer, "/*\n * Compile this with: dtc -o NAME.dtbo NAME.dtso\n"
+	source_line(&writer,
+		    "/*\n * Compile this with: dtc -o NAME.dtbo NAME.dtso\n"
 		    " * The binding avago,hdsp-2112.yaml describes each property.\n * %s\n */\n"
-		    "/dts-v1/;\n/plugin/;", own ? "Pins 0-7 are the first port, and 8-15 the second." :
-		    "The last cell of a line is 1 for GPIO_ACTIVE_LOW.");
+		    "/dts-v1/;\n/plugin/;",
+		    own ? "Pins 0-7 are the first port, and 8-15 the second." :
+			  "The last cell of a line is 1 for GPIO_ACTIVE_LOW.");
 
 	if (board->expander) {
 		begin_fragment(&writer, board->i2c_bus);

@@ -72,11 +72,11 @@ const char * const header_package[] =
 	     "GND", "GPIO21");
 
 static const struct part parts[] = {
-	{ "hdsp-2112", "hdsp-2111 hdsp-2112 hdsp-2113 hdsp-2110 hdsp-2107 hdsp-2500 hdsp-2501 "
-	  "hdsp-2502 hdsp-2503 hdsp-2504", dip_211x, .levels = 7 },
+	{ "hdsp-2112", "hdsp-2111 hdsp-2112 hdsp-2113 hdsp-2110 hdsp-2107", dip_211x, .levels = 7 },
+	{ "hdsp-2112", "hdsp-2500 hdsp-2501 hdsp-2502 hdsp-2503 hdsp-2504", dip_211x, .levels = 7 },
 	{ "hdsp-2122", "hdsp-2121 hdsp-2122 hdsp-2123", dip_211x, ROM_KATAKANA, .levels = 7 },
-	{ "hdsp-2532", "hdsp-2530 hdsp-2531 hdsp-2532 hdsp-2533 hdsp-2534 pdsp1880 pdsp1881 "
-	  "pdsp1882 pdsp1883 pdsp1884", dip_253x, .levels = 7 },
+	{ "hdsp-2532", "hdsp-2530 hdsp-2531 hdsp-2532 hdsp-2533 hdsp-2534", dip_253x, .levels = 7 },
+	{ "hdsp-2532", "pdsp1880 pdsp1881 pdsp1882 pdsp1883 pdsp1884", dip_253x, .levels = 7 },
 	{ "hdlo-2416", "hdlo-2416 hdla-2416 hdlg-2416 hdlr-2416 hdls-2416 hdly-2416", dip_2416,
 	  .levels = 8 },
 	{ "hdlo-2416", "hdlo-3416 hdla-3416 hdlg-3416 hdlr-3416 hdls-3416 hdly-3416", dip_3416,
@@ -88,8 +88,9 @@ static const struct part parts[] = {
 	{ "dl2416", "dl2416", dip_2416, .rom = ROM_UPPER_CASE },
 	{ "dl2416t", "dl2416t", dip_2416, .rom = ROM_UPPER_CASE },
 	{ "dl3416", "dl3416", dip_3416, ROM_UPPER_CASE, .weak_inputs = true },
-	{ "dlr1414", "dlr1414 dlg1414 dlo1414 hdlo-1414 hdla-1414 hdlg-1414 hdlr-1414 hdls-1414 "
-	  "hdlu-1414 hdly-1414", dip_1414, .rom = ROM_ASCII },
+	{ "dlr1414", "dlr1414 dlg1414 dlo1414", dip_1414, .rom = ROM_ASCII },
+	{ "dlr1414", "hdlo-1414 hdla-1414 hdlg-1414 hdlr-1414 hdls-1414 hdlu-1414 hdly-1414",
+	  dip_1414, .rom = ROM_ASCII },
 	{ "dlr2416", "dlr2416 dlg2416 dlo2416", dip_2416, .rom = ROM_ASCII },
 	{ "dlr2416", "dlr3416 dlg3416 dlo3416", dip_3416, .rom = ROM_ASCII },
 	{ "slr2016", "slr2016 slg2016 slo2016 sly2016", dip_2016, .rom = ROM_ASCII },

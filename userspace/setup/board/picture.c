@@ -69,7 +69,9 @@ static void PRINTF(6, 7) draw_text(struct picture *picture, int x, int y, char a
 	va_end(arguments);
 
 	fprintf(picture->svg, "<text x=\"%d\" y=\"%d\"%s %s>", x, y + 4,
-		anchor == 'm' ? " text-anchor=\"middle\"" : anchor == 'e' ? " text-anchor=\"end\"" : "",
+		anchor == 'm' ? " text-anchor=\"middle\"" :
+		anchor == 'e' ? " text-anchor=\"end\"" :
+				"",
 		style);
 	for (const char *c = text; *c; c++)
 		fprintf(picture->svg, strchr("<>&", *c) ? "&#%d;" : "%c", *c);
@@ -83,8 +85,8 @@ static void PRINTF(6, 7) draw_text(struct picture *picture, int x, int y, char a
 static void draw_box(struct picture *picture, int x, int y, int width, int height,
 		     const char *colour)
 {
-	fprintf(picture->svg, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", x, y,
-		width, height, colour);
+	fprintf(picture->svg, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n",
+		x, y, width, height, colour);
 }
 
 static void draw_paragraph(struct picture *picture, const char *style, const char *text)
@@ -151,7 +153,9 @@ static void draw_upright(struct picture *picture, const struct chip *chip, bool 
 
 	draw_text(picture, middle, picture->y + LINE + 8, 'm', BOLD(INK), "%s", chip->title);
 	draw_text(picture, middle, top - 10, 'm', FILL(GREY), "%s",
-		  header ? "↑ the end with the microSD card" : chip->generic ? "" : "↑ the notch or dot");
+		  header	? "↑ the end with the microSD card" :
+		  chip->generic ? "" :
+				  "↑ the notch or dot");
 	draw_box(picture, middle - body / 2, top, body, height, header ? "#1b5e20" : "#37474f");
 	if (header)
 		draw_text(picture, middle, top + height + 12, 'm', FILL(GREY),
@@ -163,7 +167,9 @@ static void draw_upright(struct picture *picture, const struct chip *chip, bool 
 	for (int i = 0; i < chip->count; i++) {
 		bool left = header ? i % 2 == 0 : i < rows;
 		int side = left ? -1 : 1, edge = middle + side * body / 2;
-		int y = top + UPRIGHT_PITCH * (1 + (header ? i / 2 : left ? i : chip->count - 1 - i));
+		int y = top + UPRIGHT_PITCH * (1 + (header ? i / 2 :
+						    left   ? i :
+							     chip->count - 1 - i));
 
 		draw_pin(picture, chip, i, header ? middle + side * 12 : edge + side * 10, y);
 		draw_pin_name(picture, &chip->pins[i], edge - side * 6, y, left ? 's' : 'e');
@@ -184,7 +190,8 @@ static void draw_module(struct picture *picture, const struct chip *chip, int mo
 	draw_text(picture, left + width / 2, top + 86, 'm', FILL("#ffcdd2"), "%s", chip->title);
 	for (int digit = 0; digit < digits; digit++)
 		draw_text(picture, left + width * (2 * digit + 3) / (2 * digits + 4), top + 64, 'm',
-			  BOLD("#ff5252") " font-size=\"36\"", "%c", 'A' + (module * digits + digit) % 26);
+			  BOLD("#ff5252") " font-size=\"36\"", "%c",
+			  'A' + (module * digits + digit) % 26);
 
 	for (int i = 0; i < chip->count; i++) {
 		const struct pin *pin = &chip->pins[i];
@@ -197,7 +204,8 @@ static void draw_module(struct picture *picture, const struct chip *chip, int mo
 
 		draw_pin(picture, chip, i, x, edge + side * 8);
 		draw_pin_name(picture, pin, x, edge - side * 13, 'm');
-		fprintf(picture->svg, "<g transform=\"translate(%d %d) rotate(-90)\">", x, edge + side * 21);
+		fprintf(picture->svg, "<g transform=\"translate(%d %d) rotate(-90)\">", x,
+			edge + side * 21);
 		draw_label(picture, pin, 0, 0, below ? 'e' : 's');
 		fputs("</g>\n", picture->svg);
 	}
@@ -211,11 +219,13 @@ static void draw_passive(struct picture *picture, const struct passive *passive)
 		[ELECTROLYTIC] = "v22m-12 0h24m0 9q-12-7-24 0m12-3v22m-12-40v6m-3-3h6",
 	};
 	const char *where = strchrnul(passive->value, ',');
-	int x = picture_place(picture, *where ? PASSIVE_WIDTH : RESISTOR_WIDTH, PASSIVE_HEIGHT) + 24;
+	int x = picture_place(picture, *where ? PASSIVE_WIDTH : RESISTOR_WIDTH, PASSIVE_HEIGHT) +
+		24;
 	int y = picture->y + 2 * LINE;
 
-	fprintf(picture->svg, "<path d=\"M%d %d%s\" fill=\"none\" stroke=\"" INK "\" stroke-width=\"2\"/>\n",
-		x, y, symbols[passive->kind]);
+	fprintf(picture->svg,
+		"<path d=\"M%d %d%s\" fill=\"none\" stroke=\"" INK "\" stroke-width=\"2\"/>\n", x,
+		y, symbols[passive->kind]);
 	draw_text(picture, x, y - 10, 'm', net_style(passive->upper), "%s", passive->upper);
 	draw_text(picture, x, y + 60, 'm', net_style(passive->lower), "%s", passive->lower);
 	if (*where) {
@@ -233,8 +243,10 @@ static void draw_all(struct picture *picture, const struct circuit *circuit)
 	char *title = format_text("%d × %s", board->modules.value, upper_case(board->number));
 
 	draw_paragraph(picture, BOLD(INK) " font-size=\"16\"", title);
-	draw_paragraph(picture, FILL(INK), "Switch off first. Join all pins that have the same coloured label. A pin without a label stays open.");
-	draw_paragraph(picture, FILL(INK), "Each part is seen from above, and its pin 1 is yellow. A label's brackets say which pin drives it.");
+	draw_paragraph(picture, FILL(INK),
+		       "Switch off first. Join all pins that have the same coloured label. A pin without a label stays open.");
+	draw_paragraph(picture, FILL(INK),
+		       "Each part is seen from above, and its pin 1 is yellow. A label's brackets say which pin drives it.");
 	free(title);
 
 	if (circuit->header.count)
@@ -243,7 +255,8 @@ static void draw_all(struct picture *picture, const struct circuit *circuit)
 		if (circuit->helpers[i].count)
 			draw_upright(picture, &circuit->helpers[i], false);
 
-	draw_paragraph(picture, FILL(INK), "A module is seen from the side of its LEDs. Its text is upright when its marked pin 1 is at the bottom left.");
+	draw_paragraph(picture, FILL(INK),
+		       "A module is seen from the side of its LEDs. Its text is upright when its marked pin 1 is at the bottom left.");
 	for (int module = 0; module < board->modules.value; module++)
 		draw_module(picture, &circuit->modules[module], module);
 
@@ -251,7 +264,8 @@ static void draw_all(struct picture *picture, const struct circuit *circuit)
 	for (int i = 0; i < circuit->passive_count; i++)
 		draw_passive(picture, &circuit->passives[i]);
 	if (board->expander)
-		draw_paragraph(picture, FILL(INK), "ADDR0 to ADDR2 set the expander's address. Its datasheet calls them A0 to A2; they are not the module's.");
+		draw_paragraph(picture, FILL(INK),
+			       "ADDR0 to ADDR2 set the expander's address. Its datasheet calls them A0 to A2; they are not the module's.");
 	for (int i = 0; i < circuit->note_count; i++)
 		draw_paragraph(picture, FILL(INK), circuit->notes[i]);
 }
@@ -272,8 +286,7 @@ char *circuit_draw(const struct circuit *circuit)
 	fclose(picture.svg);
 
 	height = picture.bottom + MARGIN;
-	svg = format_text("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-			  "viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"12\">\n"
+	svg = format_text("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"12\">\n"
 			  "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n%s</svg>\n",
 			  picture.width, height, picture.width, height, body);
 	free(body);

@@ -102,8 +102,8 @@ static const char *read_switch(struct reader *reader, struct setting *setting, c
 static void read_needs_expander(const struct reader *reader, struct board *board)
 {
 	if (!board->expander_source)
-		board_mistake(board, reader->source, "%s: there is no expander; add expander = TYPE",
-			      reader->key->name);
+		board_mistake(board, reader->source,
+			      "%s: there is no expander; add expander = TYPE", reader->key->name);
 }
 
 static const char *read_address(struct reader *reader, struct board *board, const char *value)
@@ -184,8 +184,9 @@ static const char *read_lines(struct reader *reader, struct board *board, const 
 	/* A short list may be continued by single lines, as in address = ... and a3 = ... */
 	first.index = key->index ? key->index - 1 : 0;
 	if (other && board_wire(board, key->signal, first.index)) {
-		board_mistake(board, reader->source, "%s: %s gives this line too; keep one of the two",
-			      key->name, other->name);
+		board_mistake(board, reader->source,
+			      "%s: %s gives this line too; keep one of the two", key->name,
+			      other->name);
 		return NULL;
 	}
 
@@ -242,8 +243,9 @@ static const char *read_level(struct reader *reader, struct setting *setting, co
 
 static const char *read_ceiling(struct reader *reader, struct board *board, const char *value)
 {
-	return board->part ? read_level(reader, &board->max_brightness, value, board_levels(board)) :
-			     NULL;
+	return board->part ?
+		       read_level(reader, &board->max_brightness, value, board_levels(board)) :
+		       NULL;
 }
 
 static const char *read_brightness(struct reader *reader, struct board *board, const char *value)
@@ -308,7 +310,8 @@ static void read_unknown_key(struct board *board, const char *name, int source)
 		board_mistake(board, source, "there is no key '%.30s'; is it %s?", name,
 			      spelling.nearest);
 	else
-		board_mistake(board, source, "there is no key '%.30s'; man hdspctl lists them", name);
+		board_mistake(board, source, "there is no key '%.30s'; man hdspctl lists them",
+			      name);
 
 	/* What a misspelt key would have given is not missing as well. */
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
@@ -327,8 +330,9 @@ static char *read_collect(void *context, const char *name, const char *value, in
 	if (i == ARRAY_SIZE(keys)) {
 		read_unknown_key(collection->board, name, source);
 	} else if (collection->values[i]) {
-		board_mistake(collection->board, source, "%s is on line %d too; keep one of the two",
-			      keys[i].name, collection->sources[i]);
+		board_mistake(collection->board, source,
+			      "%s is on line %d too; keep one of the two", keys[i].name,
+			      collection->sources[i]);
 	} else {
 		collection->values[i] = must(strdup(value));
 		collection->sources[i] = source;
@@ -360,7 +364,8 @@ struct board *board_parse(const char *path, char *data, size_t size)
 	}
 
 	if (!board->part_source)
-		board_mistake(board, 1, "the part is not named; add a line such as part = HDSP-2111");
+		board_mistake(board, 1,
+			      "the part is not named; add a line such as part = HDSP-2111");
 	board_check(board);
 	board->mistakes += malformed;
 

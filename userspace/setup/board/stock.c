@@ -51,11 +51,13 @@ static const struct extra {
  * likeliest to be wanted later. GPIO 0 and 1 belong to the EEPROM of a HAT.
  */
 static const unsigned char strobe_gpios[] = {
-	6, 5, 7, 8, 4, 17, 27, 16, 18, 19, 12, 13, 9, 10, 11, 22, 23, 24, 25, 26, 20, 21, 14, 15, 2, 3,
+	6,  5,	7,  8,	4,  17, 27, 16, 18, 19, 12, 13, 9,
+	10, 11, 22, 23, 24, 25, 26, 20, 21, 14, 15, 2,	3,
 };
 
 static const unsigned char other_gpios[] = {
-	17, 27, 16, 18, 19, 12, 13, 9, 10, 11, 22, 23, 24, 25, 26, 20, 21, 4, 8, 7, 5, 6, 14, 15, 2, 3,
+	17, 27, 16, 18, 19, 12, 13, 9, 10, 11, 22, 23, 24,
+	25, 26, 20, 21, 4,  8,	7,  5, 6,  14, 15, 2,  3,
 };
 
 const struct stock *stock_named(const char *overlay)
@@ -108,7 +110,8 @@ static void propose_signals(struct proposal *proposal, enum signal first, enum s
 
 	for (enum signal signal = first; signal <= last; signal++)
 		for (int i = 0; i < proposal->wanted[signal]; i++)
-			for (size_t n = 0; n < (expander ? EXPANDER_LINES : sizeof(other_gpios)); n++)
+			for (size_t n = 0; n < (expander ? EXPANDER_LINES : sizeof(other_gpios));
+			     n++)
 				propose_take(proposal, signal, i,
 					     expander ? (n + 2) % EXPANDER_LINES : gpios[n]);
 }
@@ -133,7 +136,8 @@ static void NORETURN propose_refuse(const struct wish *wish, int needed, int roo
 	if (shared + 1 + select <= room)
 		complain("a decoder with %d inputs would do: see select in man hdspctl", select);
 	else if (shared + 1 + select <= EXPANDER_LINES)
-		complain("a decoder with %d inputs, on an expander, would do: see man hdspctl", select);
+		complain("a decoder with %d inputs, on an expander, would do: see man hdspctl",
+			 select);
 	else
 		complain("an expander beside the Pi's own lines would do: see man hdspctl");
 	exit(EXIT_FAILURE);
@@ -168,7 +172,8 @@ static char *propose_counts(struct proposal *proposal)
 			wanted[extra->signal]++;
 		else
 			append_text(&comments, "# No line is left for %s, which is for %s.\n",
-				    board->part->package[pin - 1] + signals[extra->signal].active_low,
+				    board->part->package[pin - 1] +
+					    signals[extra->signal].active_low,
 				    extra->gives);
 	}
 	return comments;

@@ -33,7 +33,8 @@ char *wire_line(const struct board *board, const struct wire *wire)
 	const struct line *line = &wire->line;
 
 	if (line->place == PLACE_HEADER)
-		return format_text("GPIO %u (header pin %d)", line->number, header_pin(line->number));
+		return format_text("GPIO %u (header pin %d)", line->number,
+				   header_pin(line->number));
 	if (line->place == PLACE_EXPANDER && !wire->owner)
 		return line_name(board, line);
 	return format_text("%s line %u", wire->owner ?: line->label, line->number);
@@ -47,7 +48,7 @@ void board_print_wires(const struct board *board)
 		   own ? board->expander->name : "");
 	print_line("%-16s %-8s %s", "signal", "pin", "line");
 
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		char *name = wire_name(board, wire), *line = wire_line(board, wire);
 
 		if (wire_pin(board, wire))

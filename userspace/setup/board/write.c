@@ -55,8 +55,8 @@ static void write_expander(char **text, const struct board *board)
 	if (!strncmp(bus, "i2c", 3) && *number && !number[strspn(number, "0123456789")])
 		bus = number;
 
-	append_text(text, "expander = %s\ni2c_address = 0x%02x\ni2c_bus = %s\n", board->expander->name,
-		    board->i2c_address.value, bus);
+	append_text(text, "expander = %s\ni2c_address = 0x%02x\ni2c_bus = %s\n",
+		    board->expander->name, board->i2c_address.value, bus);
 	if (board->share_expander.value)
 		append_text(text, "share_expander = yes\n");
 }
@@ -114,7 +114,7 @@ static void write_line_of(char **text, const struct board *board, const struct w
 	char *list;
 
 	part->expander = board->expander;
-	for_each_wire(other, board) {
+	for (const struct wire *other = board->wires; other < board_end(board); other++) {
 		struct wire copy = *other;
 
 		copy.index = part->count;
@@ -134,7 +134,7 @@ char *board_swap_text(const struct board *board, const struct wire *a, const str
 	char *text = NULL;
 
 	swapped->expander = board->expander;
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		struct wire copy = *wire;
 
 		copy.line = wire == a ? b->line : wire == b ? a->line : wire->line;

@@ -32,7 +32,7 @@ static int setup_run(const char *wanted, char **words)
 	if (given.keep_file && !given.remove)
 		die_usage("--keep-file goes with --remove NAME");
 	if (!given.remove && !words[0] && !isatty(STDIN_FILENO))
-		die_usage("the questions need a terminal; give a board file, as from hdspctl board --new");
+		die_usage("the questions need a terminal; a script gives a board file");
 
 	if (words[0]) {
 		request.file.bytes = board_file_content(words[0], &request.file.size);

@@ -64,7 +64,8 @@ static bool boot_check_form(const struct config_txt_line *line, const struct int
 	for (const struct config_txt_line *each = line; each;
 	     each = parameters_next(firmware_config(), each)) {
 		if (each->length > CONFIG_TXT_MAX_LINE) {
-			well = boot_mistake(each, "the firmware reads only %d of its %zu characters.",
+			well = boot_mistake(each,
+					    "the firmware reads only %d of its %zu characters.",
 					    CONFIG_TXT_MAX_LINE, each->length);
 			print_line("  Move the last parameters to a dtparam= line below it.");
 		}
@@ -118,7 +119,8 @@ static bool boot_check_running(const struct described *described, const char *ov
 
 	for (const struct described *above = described->above; above; above = above->above)
 		if (board_overlaps(above->board, board) && !overlay_same(above->board, board))
-			return boot_mistake(line, "line %d of %s has a display on the same lines; keep one.",
+			return boot_mistake(line,
+					    "line %d of %s has a display on the same lines; keep one.",
 					    above->line->number, basename(above->line->file));
 
 	for (struct board **live = live_boards(); *live; live++) {
@@ -135,7 +137,8 @@ static bool boot_check_running(const struct described *described, const char *ov
 	}
 
 	if (other)
-		boot_mistake(line, "%s is running, but not as this line says; it is read only at boot.",
+		boot_mistake(line,
+			     "%s is running, but not as this line says; it is read only at boot.",
 			     other->name);
 	else
 		boot_mistake(line, "the line is right, but is read only at boot.");
@@ -167,7 +170,7 @@ static bool boot_check_line(const struct config_txt_line *line, const struct int
 		return boot_mistake(line, "its board file cannot be used; type: hdspctl board %s",
 				    installed_file(name));
 
-	/* The simulator's overlay, or one of the user's own, tells nothing that could be checked. */
+	/* The simulator's overlay, or one of the user's own, tells nothing to check. */
 	if (!board->part && !*live_boards())
 		return boot_mistake(line, "the line is read only at boot. Type: sudo reboot");
 	if (!board->part)
@@ -230,8 +233,10 @@ static bool boot_check(bool idle)
 		if (idle && comment)
 			well = boot_mistake(line, "the line is a comment; remove its #.");
 		else if (idle && line->section)
-			well = boot_mistake(line, "it is under %s, which %s apply here; put [all] above it.",
-					    boot_section(line), line->unsure ? "may not" : "does not");
+			well = boot_mistake(line,
+					    "it is under %s, which %s apply here; put [all] above it.",
+					    boot_section(line),
+					    line->unsure ? "may not" : "does not");
 		intent_free(&intent);
 	}
 	return well;

@@ -117,7 +117,8 @@ static bool intent_from(const char *start, struct intent *intent)
 	char *key = must(strndup(start, key_length)), *name, *right;
 	bool keyless = stock_named(key), comment = false;
 	bool keyed = spelling_distance(key, KEY) <= 2 || !strcmp(key, "dtparam");
-	const char *at = keyless ? start : start + key_length + strspn(start + key_length, "=:\"'" BLANKS);
+	const char *at = keyless ? start :
+				   start + key_length + strspn(start + key_length, "=:\"'" BLANKS);
 
 	length = strcspn(at, ",:;=#\"'" BLANKS);
 	name = must(strndup(at, length));
@@ -131,13 +132,16 @@ static bool intent_from(const char *start, struct intent *intent)
 	if (!intent->overlay)
 		free(intent->list);
 	else if (strlen(intent->overlay) != length || strncmp(intent->overlay, at, length))
-		intent->fault = format_text("there is no overlay '%.*s'", length < 30 ? (int)length : 30, at);
+		intent->fault = format_text("there is no overlay '%.*s'",
+					    length < 30 ? (int)length : 30, at);
 	else if (strncmp(start, right, strlen(right)) != 0)
-		intent->fault = format_text("the line has to start with " KEY "=, without blanks or quotes");
+		intent->fault = format_text("the line has to start with " KEY
+					    "=, without blanks or quotes");
 	else if (comment)
 		intent->fault = format_text("a comment needs a line of its own");
 	else if (!intent_list_is(at + length, intent->list))
-		intent->fault = format_text("parameters need commas between them, and no blanks or quotes");
+		intent->fault =
+			format_text("parameters need commas between them, and no blanks or quotes");
 	free(right);
 	free(name);
 	free(key);
@@ -148,17 +152,19 @@ static bool intent_from(const char *start, struct intent *intent)
 bool intent_read(const struct config_txt_line *line, struct intent *intent)
 {
 	const char *start = line->text + strspn(line->text, "#" BLANKS);
+	const char *fault = KEY "= has to start a line, but here it runs on from another";
 
 	/* tee -a adds to the last line of a file that does not end with a newline. */
 	for (const char *at = start; *at && (at = strstr(at + 1, KEY "="));) {
-		if ((*line->text == '#' && isblank((unsigned char)at[-1])) || !intent_from(at, intent))
+		if ((*line->text == '#' && isblank((unsigned char)at[-1])) ||
+		    !intent_from(at, intent))
 			continue;
 
 		intent->runs_on = true;
 		free(intent->fault);
-		intent->fault = format_text(at - line->text == 3 && starts_with(line->text, BYTE_ORDER_MARK) ?
-					    "the file starts with a byte-order mark; save it without one" :
-					    KEY "= has to start a line, but here it runs on from another");
+		if (at - line->text == 3 && starts_with(line->text, BYTE_ORDER_MARK))
+			fault = "the file starts with a byte-order mark; save it without one";
+		intent->fault = format_text("%s", fault);
 		return true;
 	}
 	return intent_from(start, intent);
@@ -166,11 +172,12 @@ bool intent_read(const struct config_txt_line *line, struct intent *intent)
 
 char *intent_line(const struct intent *intent)
 {
-	const char *label = strcasestr(intent->list, "label=") ?: strcasestr(intent->list, "lable=");
+	const char *label = strcasestr(intent->list, "label=") ?:
+								 strcasestr(intent->list, "lable=");
 
 	return format_text(KEY "=%s%s%.*s%s", intent->overlay, *intent->list ? "," : "",
-			   label ? (int)(label - intent->list) : (int)strlen(intent->list), intent->list,
-			   label ? "label=..." : "");
+			   label ? (int)(label - intent->list) : (int)strlen(intent->list),
+			   intent->list, label ? "label=..." : "");
 }
 
 void intent_free(struct intent *intent)

@@ -111,8 +111,8 @@ static void hint_swap(struct pattern *pattern, const char *seen, const struct wi
 	if (file)
 		cure = board_swap_text(file, board_wire(file, a->signal, a->index),
 				       board_wire(file, b->signal, b->index));
-	hint(pattern, seen, "%s and %s are swapped%s%s%s", first, second, cure ? " [" : "", cure ?: "",
-	     cure ? "]" : "");
+	hint(pattern, seen, "%s and %s are swapped%s%s%s", first, second, cure ? " [" : "",
+	     cure ?: "", cure ? "]" : "");
 	free(cure);
 	free(second);
 	free(first);
@@ -242,8 +242,9 @@ static void pattern_hint_controls(struct pattern *pattern)
 	const struct board *board = pattern->board;
 
 	if (pattern->digits == 8 && board->part->rom == ROM_ASCII)
-		hint(pattern, "Kana", pattern->file ? "the part is an HDSP-212x [part = HDSP-2122]" :
-		     "the part is an HDSP-212x: add part=hdsp-2122");
+		hint(pattern, "Kana",
+		     pattern->file ? "the part is an HDSP-212x [part = HDSP-2122]" :
+				     "the part is an HDSP-212x: add part=hdsp-2122");
 	if (board->part->rom == ROM_KATAKANA)
 		hint(pattern, "u", "the part is no HDSP-212x: correct part=");
 	/* With A3 wired, a fault can set the control word's bits for self test or blinking. */
@@ -328,7 +329,8 @@ static void pattern_hint_order(struct pattern *pattern, enum signal signal)
 		return;
 
 	for (int module = 0; module < file->lines[signal]; module++) {
-		char *line = line_name(file, &board_wire(file, signal, board_module(file, module))->line);
+		char *line = line_name(file,
+				       &board_wire(file, signal, board_module(file, module))->line);
 
 		append_text(&lines, "%s%s for M%d", module ? ", " : "", line, module);
 		free(line);
@@ -346,7 +348,8 @@ static void pattern_modules(struct pattern *pattern)
 		return;
 
 	if (file)
-		hint(pattern, "They count down", "[reverse = %s]", file->reverse.value ? "no" : "yes");
+		hint(pattern, "They count down", "[reverse = %s]",
+		     file->reverse.value ? "no" : "yes");
 	else
 		hint(pattern, "They count down", "add the parameter reverse");
 
@@ -446,7 +449,8 @@ void pattern_run(const struct display *display, int delay_ms)
 	if (pattern.file) {
 		print_line("Swapped wires can stay. Put the line in [brackets] into %s,",
 			   pattern.file->name);
-		print_line("in place of the old one, and type: sudo hdspctl setup %s", pattern.file->name);
+		print_line("in place of the old one, and type: sudo hdspctl setup %s",
+			   pattern.file->name);
 	}
 	pattern_data(&pattern);
 	pattern_addresses(&pattern);

@@ -38,7 +38,8 @@ static bool probe_check_version(struct kmod_module *module)
 	kmod_list_foreach(entry, list) {
 		const char *installed = kmod_module_info_get_value(entry);
 
-		if (strcmp(kmod_module_info_get_key(entry), "version") != 0 || !strcmp(installed, loaded))
+		if (strcmp(kmod_module_info_get_key(entry), "version") != 0 ||
+		    !strcmp(installed, loaded))
 			continue;
 
 		/* Commits have no order. */
@@ -75,8 +76,9 @@ enum module_state probe_check_module(void)
 		print_line("  Type: sudo modprobe hdsp");
 	} else {
 		print_line("The module is missing for kernel %s.", system.release);
-		print_line("  Type: sudo apt install linux-headers-%s && sudo dkms install hdsp/%.*s",
-			   system.release, (int)strcspn(version, "+"), version);
+		print_line("  Type: sudo apt install linux-headers-%s", system.release);
+		print_line("  Then: sudo dkms install hdsp/%.*s", (int)strcspn(version, "+"),
+			   version);
 	}
 	kmod_module_unref(module);
 	kmod_unref(context);
@@ -187,11 +189,12 @@ static bool probe_lines(const struct board *board)
 	for (int i = 0; i < board->count && !board_owns_expander(board); i++) {
 		const struct wire *wire = &board->wires[i];
 		const char *expander = wire->chip ? NULL : node_device(wire->controller, "i2c");
-		const char *consumer = wire->chip ? gpio_consumer(wire->chip, wire->line.number) : NULL;
+		const char *consumer = wire->chip ? gpio_consumer(wire->chip, wire->line.number) :
+						    NULL;
 
 		if (consumer) {
-			print_line("%s: %s, on %s, is held by %s.", board->name, wire_name(board, wire),
-				   wire_line(board, wire), consumer);
+			print_line("%s: %s, on %s, is held by %s.", board->name,
+				   wire_name(board, wire), wire_line(board, wire), consumer);
 			print_line("  Take that out of config.txt, or use another line.");
 		} else if (expander) {
 			probe_missed_expander(board->name, expander, NULL);

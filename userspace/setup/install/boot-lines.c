@@ -40,11 +40,12 @@ static const struct source *boot_sources(void)
 		firmware_read(&custom, FIRMWARE_CUSTOM);
 		*source++ = (struct source) { format_text(FIRMWARE_CUSTOM), &custom };
 	}
-	*source = (struct source) { format_text("%s/config.txt", firmware_folder()), firmware_config() };
+	*source = (struct source) { format_text("%s/config.txt", firmware_folder()),
+				   firmware_config() };
 
 	for (source = sources; source->path; source++)
 		if (source->config->garbled)
-			die("%s has NUL bytes, as when it is saved as UTF-16; save it as plain text first",
+			die("%s has NUL bytes, as UTF-16 does; save it as plain text first",
 			    source->config->garbled);
 	return sources;
 }
@@ -59,7 +60,8 @@ static struct board *boot_stock_board(const struct config_txt *config,
 	const struct stock *stock = stock_named(name);
 
 	free(name);
-	return stock ? parameters_board(config, line, stock->overlay, value + length + !!value[length]) :
+	return stock ? parameters_board(config, line, stock->overlay,
+					value + length + !!value[length]) :
 		       NULL;
 }
 
@@ -119,7 +121,8 @@ static void boot_replace_stock(struct change **changes, const struct config_txt 
 			continue;
 
 		boot_comment_out(changes, line, name);
-		for (const struct config_txt_line *more = line; (more = parameters_next(config, more));)
+		for (const struct config_txt_line *more = line;
+		     (more = parameters_next(config, more));)
 			if (parameters_are_for(stock->name, config_txt_value(more, "dtparam")))
 				boot_comment_out(changes, more, name);
 	}
@@ -165,7 +168,8 @@ void boot_lines_add(struct change **changes, const char *name, const struct boar
 		bool present = false;
 
 		for (int i = 0; i < config->count; i++)
-			present |= !config->lines[i].section && !strcmp(config->lines[i].text, wanted);
+			present |= !config->lines[i].section &&
+				   !strcmp(config->lines[i].text, wanted);
 
 		boot_replace_stock(changes, config, name, board);
 		if (!present)
@@ -189,7 +193,8 @@ static void boot_undo(struct change *change, const char *name)
 			boot_splice(change, at, length, "");
 		} else if (!strncmp(line, mark, strlen(mark))) {
 			append_text(&change->edits, "bring back: %.*s\n",
-				    (int)(strcspn(line, "\r\n") - strlen(mark)), line + strlen(mark));
+				    (int)(strcspn(line, "\r\n") - strlen(mark)),
+				    line + strlen(mark));
 			boot_splice(change, at, strlen(mark), "");
 		} else {
 			at += length;
@@ -211,5 +216,6 @@ void boot_lines_remove(struct change **changes, const char *name)
 	for (const struct source *source = boot_sources(); source->path; source++)
 		for (int i = 0; i < source->config->count; i++)
 			if (strstr(source->config->lines[i].text, INSTALLED_PREFIX))
-				boot_undo(changes_for(changes, source->config->lines[i].file), name);
+				boot_undo(changes_for(changes, source->config->lines[i].file),
+					  name);
 }

@@ -48,16 +48,10 @@ static bool content_is(const struct content *a, const struct content *b)
 	return a->size == b->size && !memcmp(a->bytes, b->bytes, a->size);
 }
 
-/* Return the first change from this one on that does anything, or NULL. */
-static const struct change *change_first(const struct change *change)
+static bool change_is_idle(const struct change *change)
 {
-	while (change && content_is(&change->before, &change->after))
-		change = change->next;
-	return change;
+	return content_is(&change->before, &change->after);
 }
-
-#define for_each_change(each, changes) \
-	for (const struct change *each = change_first(changes); each; each = change_first(each->next))
 
 struct change *changes_for(struct change **changes, const char *path)
 {
@@ -97,14 +91,16 @@ bool changes_print(const struct change *changes)
 {
 	bool any = false;
 
-	for_each_change(change, changes) {
+	for (const struct change *change = changes; change; change = change->next) {
+		if (change_is_idle(change))
+			continue;
 		if (!any)
 			print_line("This will:");
 		any = true;
 
 		if (change_has_backup(change))
-			print_line("  change %s, and keep the old one as %s" BACKUP ":", change->path,
-				   basename(change->path));
+			print_line("  change %s, and keep the old one as %s" BACKUP ":",
+				   change->path, basename(change->path));
 		else
 			print_line("  %s %s", !change->after.bytes ? "remove" :
 				   change->before.bytes ? "replace" : "write", change->path);
@@ -200,7 +196,9 @@ void changes_apply(const struct change *changes)
 	int error = 0;
 
 	umask(022);
-	for_each_change(change, changes) {
+	for (const struct change *change = changes; change; change = change->next) {
+		if (change_is_idle(change))
+			continue;
 		if (change->after.bytes)
 			error = write_draft(change->path, "", &change->after);
 		if (!error && change_has_backup(change))
@@ -210,17 +208,20 @@ void changes_apply(const struct change *changes)
 	}
 
 	/* The user may have taken long to answer, with an editor open beside us. */
-	for_each_change(change, changes) {
+	for (const struct change *change = changes; change; change = change->next) {
 		struct content now = content_read(change->path);
 
 		if (!content_is(&now, &change->before)) {
 			remove_drafts(changes);
-			die("%s has changed meanwhile; nothing was changed, so try again", change->path);
+			die("%s has changed meanwhile; nothing was changed, so try again",
+			    change->path);
 		}
 		free(now.bytes);
 	}
 
-	for_each_change(change, changes) {
+	for (const struct change *change = changes; change; change = change->next) {
+		if (change_is_idle(change))
+			continue;
 		error = change_has_backup(change) ? commit(change->path, BACKUP, true) : 0;
 		error = error ?: commit(change->path, "", change->after.bytes);
 		if (error)

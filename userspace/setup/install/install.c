@@ -123,12 +123,14 @@ static bool install_check_others(const struct request *request)
 	bool well = true;
 
 	for (char **name = installed_names(); *name; name++) {
-		const struct board *other = strcmp(*name, request->name) ? installed_board(*name) : NULL;
+		const struct board *other = strcmp(*name, request->name) ? installed_board(*name) :
+									   NULL;
 
 		if (other && board_overlaps(board, other)) {
-			print_line("%s: the board '%s' has some of the same lines, or the same expander.",
+			print_line("%s: the board '%s' has some of the same lines.",
 				   board->name, *name);
-			print_line("  To replace it, first type: sudo hdspctl setup --remove %s", *name);
+			print_line("  To replace it, first type: sudo hdspctl setup --remove %s",
+				   *name);
 			well = false;
 		}
 		well &= !other || install_check_bus_lines(board, other);
@@ -155,7 +157,7 @@ static bool install_check_expander(const struct board *board)
 	if (device) {
 		print_line("%s: %s has the address 0x%02x already.", board->name, node_name(device),
 			   board->i2c_address.value);
-		print_line("  Take its overlay out of config.txt and reboot, or use another i2c_address.");
+		print_line("  Take its overlay out and reboot, or use another i2c_address.");
 	}
 	return !device;
 }
@@ -166,7 +168,7 @@ static bool install_check_machine(const struct board *board)
 	if (!*node_all())
 		return true;
 
-	for_each_wire(wire, board) {
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		if (wire->line.place == PLACE_CONTROLLER && !live_controller(&wire->line)) {
 			print_line("%s:%d: this machine has no controller with the label %s.",
 				   board->name, wire->source, wire->line.label);
@@ -190,9 +192,11 @@ static const struct board *install_predecessor(const struct request *request)
 		if (board_overlaps(*live, request->board))
 			running = *live;
 
-	if (running && !known && !file_exists(INSTALLED_FOLDER, basename(installed_overlay(request->name))))
-		print_line("%s uses these lines now. If an overlay of your own in config.txt makes it, %s",
-			   running->name, "take that out.");
+	if (running && !known &&
+	    access(installed_overlay(request->name), F_OK)) {
+		print_line("%s uses these lines now.", running->name);
+		print_line("  If an overlay of your own in config.txt makes it, take that out.");
+	}
 	return running ?: known;
 }
 

@@ -26,7 +26,7 @@ enum outcome { SUCCEEDED, FAILED, MISSING };
 
 static enum outcome load_run(const char *first, const char *second, bool quiet)
 {
-	const char *argv[] = { "dtoverlay", first, second, NULL };
+	char * const argv[] = { (char *)"dtoverlay", (char *)first, (char *)second, NULL };
 	posix_spawn_file_actions_t actions;
 	int status, error;
 	pid_t child;
@@ -34,7 +34,7 @@ static enum outcome load_run(const char *first, const char *second, bool quiet)
 	posix_spawn_file_actions_init(&actions);
 	for (int fd = STDOUT_FILENO; quiet && fd <= STDERR_FILENO; fd++)
 		posix_spawn_file_actions_addopen(&actions, fd, "/dev/null", O_WRONLY, 0);
-	error = posix_spawnp(&child, *argv, &actions, NULL, (char **)argv, environ);
+	error = posix_spawnp(&child, *argv, &actions, NULL, argv, environ);
 	posix_spawn_file_actions_destroy(&actions);
 
 	if (error)
@@ -89,8 +89,8 @@ static bool load_greet(const struct board *board)
 
 	greeting = display.columns > 4 ? "HELLO" : "HI";
 	display_write(&display, format_text("%s\n", greeting));
-	print_line("The display is %s, and should read %s. If not, type: hdspctl -d %s pins --pattern",
-		   display.device, greeting, display.name + strlen("hdsp"));
+	print_line("The display is %s, and should read %s.", display.device, greeting);
+	print_line("If it does not, type: hdspctl -d %s pins --pattern", display.name);
 	return true;
 }
 

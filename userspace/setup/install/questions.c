@@ -72,7 +72,8 @@ static void ask_for_wish(struct wish *wish, char number[PART_MAX_NUMBER])
 
 	print_line("An expander is a chip that makes 16 lines out of the Pi's two for I2C.");
 	do {
-		answer = ask("Straight to GPIO, or which expander: mcp23017, pca9555, pcf8575?", "GPIO");
+		answer = ask("Straight to GPIO, or which expander: mcp23017, pca9555, pcf8575?",
+			     "GPIO");
 		wish->expander = value_is(answer, "expander") ? expanders : expander_find(answer);
 	} while (ask_again(wish->expander || value_is(answer, "gpio straight") ? NULL :
 			   "GPIO, or the number on the expander"));
@@ -108,7 +109,8 @@ static void ask_for_lines(struct request *request)
 	const struct board *usual = request->board;
 
 	print_line("Give the lines of each pin, as GPIO17, pin11%s, or a range such as %s.",
-		   usual->expander ? ", GPA3" : "", usual->expander ? "GPA0-GPA6" : "GPIO20-GPIO26");
+		   usual->expander ? ", GPA3" : "",
+		   usual->expander ? "GPA0-GPA6" : "GPIO20-GPIO26");
 	print_line("Lists start with D0, A0 or the module at the left. Enter keeps what is shown.");
 	print_line("Type none for a pin that is tied off.");
 
@@ -118,7 +120,8 @@ static void ask_for_lines(struct request *request)
 
 		if (usual->expander) {
 			append_text(&text, "expander = %s\n", usual->expander->name);
-			ask_for_key(&text, "i2c_address", format_text("0x%02x", last->i2c_address.value));
+			ask_for_key(&text, "i2c_address",
+				    format_text("0x%02x", last->i2c_address.value));
 		}
 		for (int signal = SIGNALS - 1; signal >= 0; signal--)
 			if (part_pin(usual->part, signal, 0))

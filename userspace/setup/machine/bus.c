@@ -63,10 +63,12 @@ char *bus_fault(const char *name)
 		return format_text("a Pi 5 has no %s on its header; use bus 0 to 3", name);
 	if (!node)
 		return format_text("this machine has no I2C bus %s; %s", name,
-				   strcmp(name, BOARD_DEFAULT_BUS) ? "a Pi has bus 1 on GPIO 2 and 3" :
-				   "give the path of the bus in its device tree");
+				   strcmp(name, BOARD_DEFAULT_BUS) ?
+					   "a Pi has bus 1 on GPIO 2 and 3" :
+					   "give the path of the bus in its device tree");
 	if (line && bus_number(name) != 1 && !node_enabled(node) && !bus_is_switched(line))
-		return format_text("%s is switched off; add %s to %s", name, line, firmware_own_file());
+		return format_text("%s is switched off; add %s to %s", name, line,
+				   firmware_own_file());
 
 	free(line);
 	return NULL;

@@ -105,7 +105,8 @@ void clash_mark_gpios(bool taken[HEADER_GPIOS])
 	const char *header = live_controller(&HEADER_LINE(0));
 
 	for (char * const *node = node_all(); *node; node++)
-		for (int gpio = clash_takes_lines(*node) ? 0 : HEADER_GPIOS; gpio < HEADER_GPIOS; gpio++)
+		for (int gpio = clash_takes_lines(*node) ? 0 : HEADER_GPIOS; gpio < HEADER_GPIOS;
+		     gpio++)
 			taken[gpio] |= clash_uses(*node, header, gpio);
 }
 
@@ -210,7 +211,7 @@ bool clash_check(const struct board *board)
 		if ((board->node && !strcmp(*node, board->node)) || !clash_takes_lines(*node))
 			continue;
 
-		for_each_wire(wire, board) {
+		for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 			const char *controller = wire->line.place == PLACE_HEADER ? header :
 						 wire->controller ?: live_controller(&wire->line);
 			char *name = wire_name(board, wire), *line = wire_line(board, wire);

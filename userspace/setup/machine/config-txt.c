@@ -69,7 +69,7 @@ void config_txt_parse(struct config_txt *config, const char *path, char *text)
 		if (*line.text == '[' && strchr(line.text, ']')) {
 			char *end = strchr(line.text, ']');
 
-			/* A line that runs on after its filter is kept, so that doctor can name it. */
+			/* A line that runs on after its filter is kept, for doctor to name. */
 			if (!memchr(end, '=', strcspn(end, "#"))) {
 				end[1] = '\0';
 				config_txt_filter(config, line.text);

@@ -79,7 +79,7 @@ static void mark_board(struct wish *wish, const struct board *board, bool taken)
 	if (!taken)
 		return;
 
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->line.place == PLACE_HEADER)
 			wish->taken_gpios[wire->line.number] = true;
 	for (int i = 0; i < 2 && sda >= 0; i++)

@@ -82,7 +82,8 @@ bool parameters_are_for(const char *overlay, const char *list)
 {
 	int node;
 	char *blob = overlay_read(overlay, &node);
-	bool found = blob && fdt_getprop_namelen(blob, node, list, (int)strcspn(list, "=, \t"), NULL);
+	bool found = blob &&
+		     fdt_getprop_namelen(blob, node, list, (int)strcspn(list, "=, \t"), NULL);
 
 	free(blob);
 	return found;
@@ -107,8 +108,9 @@ static void refuse(const struct reading *reading, const char *valid)
 
 static void respell(const struct reading *reading, char *right)
 {
-	board_mistake(reading->board, reading->source, "the firmware does not take %s=%.30s; write %s=%s",
-		      reading->name, reading->value, reading->name, right);
+	board_mistake(reading->board, reading->source,
+		      "the firmware does not take %s=%.30s; write %s=%s", reading->name,
+		      reading->value, reading->name, right);
 	free(right);
 }
 
@@ -233,7 +235,9 @@ static void take_pin(const struct reading *reading, struct wire *wire)
 {
 	struct board *board = reading->board, *meant = board_new(board->name);
 	bool module = strstr(firmware_config()->model ?: "", "Compute Module");
-	int most = board->expander ? EXPANDER_LINES - 1 : module ? MAX_MODULE_GPIO : HEADER_GPIOS - 1;
+	int most = board->expander ? EXPANDER_LINES - 1 :
+		   module	   ? MAX_MODULE_GPIO :
+				     HEADER_GPIOS - 1;
 	enum place place = board->expander ? PLACE_EXPANDER : PLACE_HEADER;
 	int number;
 
@@ -249,8 +253,10 @@ static void take_pin(const struct reading *reading, struct wire *wire)
 		wire->line = meant->wires->line;
 		respell(reading, format_text("%u", wire->line.number));
 	} else {
-		refuse(reading, board->expander ? "0 to 7 for the first port, or 8 to 15 for the second" :
-		       "the number of a GPIO, 0 to 27, and not that of a header pin");
+		refuse(reading,
+		       board->expander ?
+			       "0 to 7 for the first port, or 8 to 15 for the second" :
+			       "the number of a GPIO, 0 to 27, and not that of a header pin");
 	}
 
 	snprintf(wire->key, sizeof(wire->key), "%s", reading->name);
@@ -284,7 +290,8 @@ static void take_parameter(struct reading *reading)
 		board->label = format_text("%s", reading->value);
 	} else if (!strcmp(name, "brightness")) {
 		take_number(reading, &board->brightness, 0,
-			    stock && strchr(reading->value, '%') ? board->part->levels ?: 1 : MAX_LEVEL);
+			    stock && strchr(reading->value, '%') ? board->part->levels ?: 1 :
+								   MAX_LEVEL);
 	} else if (!stock) {
 		return;
 	} else if (!strcmp(name, "part")) {
@@ -330,8 +337,9 @@ static void take_unknown(struct reading *reading, const char *blob, int node)
 		board_mistake(reading->board, reading->source, "%s",
 			      "what follows the label is no parameter; a label ends at a comma");
 	else if (spelling.nearest && (own_line || spelling.distance < 2))
-		board_mistake(reading->board, reading->source, "there is no parameter '%.20s'; is it %s?",
-			      reading->name, spelling.nearest);
+		board_mistake(reading->board, reading->source,
+			      "there is no parameter '%.20s'; is it %s?", reading->name,
+			      spelling.nearest);
 	else if (own_line)
 		board_mistake(reading->board, reading->source, "there is no parameter '%.20s'",
 			      reading->name);
@@ -355,7 +363,7 @@ static void take_list(struct reading *reading, const char *overlay, const char *
 
 		reading->name = strsep(&value, "=");
 		reading->value = value ?: "true";
-		/* The firmware looks for a parameter in the overlay, then in the board's own tree. */
+		/* The firmware looks for a parameter in the overlay, then in the base tree. */
 		if (!blob || (node >= 0 && fdt_getprop(blob, node, reading->name, NULL)))
 			take_parameter(reading);
 		else if (*reading->name && !file_exists(NODE_ROOT "/__overrides__", reading->name))
@@ -393,9 +401,10 @@ static void stock_connect(const struct reading *reading)
 /* Take away the lines from @index on. Only those that a parameter has given have a source. */
 static void stock_drop(struct board *board, enum signal signal, int index, const char *why)
 {
-	for_each_wire(wire, board)
+	for (const struct wire *wire = board->wires; wire < board_end(board); wire++)
 		if (wire->signal == signal && wire->index >= index && wire->source)
-			board_warning(board, wire->source, "%s has no effect, since %s", wire->key, why);
+			board_warning(board, wire->source, "%s has no effect, since %s", wire->key,
+				      why);
 	board_disconnect(board, signal, index);
 }
 
@@ -407,7 +416,8 @@ static void stock_finish(struct reading *reading)
 
 	if (board->modules.value > 1)
 		reading->kept[stock->strobe] = BOARD_MAX_MODULES;
-	stock_drop(board, stock->strobe, board->modules.value, "modules= does not count that module");
+	stock_drop(board, stock->strobe, board->modules.value,
+		   "modules= does not count that module");
 	if (!board->read_back.value && !stock->expander)
 		stock_drop(board, SIGNAL_RD, 0, "there is no read_back");
 
@@ -444,6 +454,7 @@ struct board *parameters_board(const struct config_txt *config, const struct con
 		stock_finish(&reading);
 
 	for (int i = 0; i < reading.board->finding_count; i++)
-		reading.board->findings[i].source = reading.board->findings[i].source ?: reading.first;
+		if (!reading.board->findings[i].source)
+			reading.board->findings[i].source = reading.first;
 	return reading.board;
 }
