@@ -126,11 +126,12 @@ counted() {
 pins_are() {
 	local line pin
 
+	get "$SIM/pins"
 	while read -r line; do
 		for pin; do
 			[[ " $line " == *" $pin "* ]] || fail "expected $pin in: $line"
 		done
-	done <"$SIM/pins"
+	done <<<"$got"
 }
 
 # put ATTRIBUTE VALUE

@@ -72,10 +72,31 @@ exercise_flashing() {
 	shows WXYZ
 }
 
+# lines_of SIGNAL: print how many the device tree gives it.
+lines_of() {
+	local node=$SYS/device/of_node
+
+	if [[ -e $node/$1-gpios ]]; then
+		echo $(($(wc -c <"$node/$1-gpios") / 12))
+	else
+		echo $(($(wc -c <"$node/avago,$1-pins") / 4))
+	fi
+}
+
+# offers ATTRIBUTE ADDRESS_LINES: whether the display has it. An HDSP with all its data
+# lines and so many address lines must, so that a lost attribute does not skip its test.
+offers() {
+	[[ ! -e $SYS/$1 ]] || return 0
+	get "$SYS/model"
+	[[ $got != hdsp-* ]] || (($(lines_of data) < 8 || $(lines_of address) < $2)) ||
+		fail "this wiring allows $1, but there is none"
+	return 1
+}
+
 exercise_brightness() {
 	local level max light last=0
 
-	[[ -e $SYS/brightness ]] || return 0
+	offers brightness 4 || return 0
 	get "$SYS/max_brightness" && max=$got
 	dim_to 0
 	put reset 1
@@ -95,7 +116,7 @@ exercise_brightness() {
 exercise_udcs() {
 	local glyph='1f 10 10 1e 10 10 01' line number=0
 
-	[[ -e $SYS/udc ]] || return 0
+	offers udc 5 || return 0
 	put udc/3 "$glyph"
 	put message $'W\x83'
 	shows $'W\uf083'
