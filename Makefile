@@ -16,8 +16,8 @@ endif
 override TEST := $(value TEST)
 export TEST
 
-.PHONY: modules tools overlays examples install uninstall deb demo shell test test-pi test-dt test-install
-.PHONY: compat bench fuzz lint pictures clean help
+.PHONY: modules tools overlays examples install uninstall deb demo shell test test-pi test-dt test-tools
+.PHONY: test-install compat bench fuzz lint pictures clean help
 
 modules: ## Build hdsp.ko for the running kernel, or KDIR=; ARCH= and CROSS_COMPILE= work
 	@test -e "$(KDIR)/Makefile" || { \
@@ -61,13 +61,16 @@ test-pi: ## Run the module on an emulated Raspberry Pi 3B
 test-dt: ## Check the binding and the overlays; PI_DTB_DIR= merges them into those trees too
 	@tests/dt/run
 
-test-install: ## As root: install and remove everything in a clean Debian root
-	@tests/install/run
+test-tools: ## Run the tests of hdspctl under valgrind and UBSan; takes TEST=
+	@tests/memcheck $${TEST:+"$$TEST"}
+
+test-install: ## As root: install, upgrade and remove in a clean Debian root; takes TEST=
+	@tests/install/run "$$TEST"
 
 compat: ## Build for other kernels, architectures and options; SUITES= chooses among Debian's
 	@tests/compat/run
 
-bench: ## Print what the bus, the module and a display cost
+bench: ## Print what the bus, the module, its build and hdspctl cost
 	@tests/bench/run
 
 fuzz: ## Fuzz the text decoder and the file parsers for FUZZ_SECONDS, by default 600
