@@ -15,5 +15,10 @@ within() {
 # figure LABEL FIGURE BUDGET
 figure() {
 	within "$2" "$3"
-	printf '  %-32s %5d   %s\n' "$1" "$2" "$verdict"
+	printf '  %-32s %7d   %s\n' "$1" "$2" "$verdict"
+}
+
+# fact LABEL FIGURE: one that has no budget
+fact() {
+	printf '  %-32s %7s\n' "$1" "$2"
 }
