@@ -35,7 +35,7 @@ power_on() {
 		mount -t sysfs sysfs $root/sys && mount -t proc proc $root/proc &&
 		cd $root && pivot_root . mnt && umount -l /mnt && exec /lib/systemd/systemd" &
 	machine=$!
-	trap 'pkill -KILL -P $machine; wait; umount -l $root' EXIT
+	trap 'pkill -KILL -P $machine || :; wait; umount -l $root' EXIT
 	await pgrep -P "$machine" >/dev/shm/pid
 	systemd=$(</dev/shm/pid)
 }
