@@ -147,6 +147,15 @@ failed_modules() {
 t failed_modules
 t failed_modules reverse
 
+# With nothing to drive them, this expander's lines all read high, and so does the bit for a pass.
+a_missing_module_fails() {
+	wire hdsp-2112 a=4 ce=2 rst rd on=own-pcf8575 'avago,read-back;'
+	sim CE=1
+	put self_test 1
+	same result "$(await-change "$SYS/self_test")" 'failed 0'
+}
+t a_missing_module_fails
+
 # external_clock HZ TEST_SECONDS WRITES: the last is 0 where the chip flashes.
 external_clock() {
 	full "clock=$1" clk

@@ -89,6 +89,24 @@ suspended_meanwhile() {
 t suspended_meanwhile plug ''
 t suspended_meanwhile '' plug
 
+# The bus is back, but the driver has not tried it yet. No strobe may be left low.
+unbound_meanwhile() {
+	local byte bytes
+
+	wire_on mcp23017
+	for byte in $((bytes - 2)) $((bytes - 1)) $bytes; do
+		sim "unplug=$byte"
+		if put self_test 1 2>/dev/null; then fail "no error for byte $byte"; fi
+		sim plug
+		unbind
+		pins_are WR=1 CE=1
+		holds "$SIM/control" 07
+		rebind
+		logged "$outage"
+	done
+}
+t unbound_meanwhile
+
 for chip in mcp23017 pca9555 pcf8575; do
 	t a_nak_as_it_starts $chip
 	t unplugged hdsp-2112 a=4 joined rst on=own-$chip

@@ -55,6 +55,25 @@ for chip in mcp23017 pca9555 pcf8575; do
 	t a_dip_in_a_frame $chip dip-all
 done
 
+# After a dip, the pin states run on into the MCP23017's other registers. On this board the last
+# of them, with the code of the $, leaves IOCON just as the driver had set it.
+a_dip_that_leaves_iocon_right() {
+	wire_compile bench '&{/} { bench { compatible = "hdsp,sim-board"; part = "hdlo-2416"; modules = <4>;
+		wr = <300 301 302 303>; a = <304 306>; ce = <307>; d = <308 309 310 311 312 313 314>; cue = <315>;
+		chip { type = "mcp23017"; address = <0x20>; first-net = <300>; }; }; };'
+	wire_compile display '&i2c1 { display@20 { compatible = "avago,hdlo-2416"; reg = <0x20>;
+		avago,expander = "mcp23017"; avago,write-pins = <0 1 2 3>; avago,address-pins = <4 6>;
+		avago,enable-pins = <7>; avago,data-pins = <8 9 10 11 12 13 14>; avago,cursor-enable-pins = <15>; }; };'
+	push "$bench_dtbo"
+	push "$display_dtbo"
+	await test -e "$DEV"
+	sim dip-expanders=1
+	say 'abcdefghijklmno$'
+	holds "$SIM/chars" '61 62 63 64' '65 66 67 68' '69 6a 6b 6c' '6d 6e 6f 24'
+	sim clear
+}
+t a_dip_that_leaves_iocon_right
+
 # With this delay, each state is a transfer. The sixth ends the second cycle.
 a_dip_while_the_driver_waits() {
 	wire hdlo-2416 cu "on=own-$1" 'avago,bus-delay-ns = <3000>;'
@@ -104,17 +123,23 @@ count_short_frames() {
 }
 
 transfers_grow_back() {
-	wire hdsp-2112 joined rst on=own-mcp23017
+	wire hdsp-2112 d=8 a=5 joined rst on=own-mcp23017
 	time_out AAAAAAAA
 	time_out BBBBBBBB
 	time_out CCCCCCCC
 	count_short_frames
-	((got > 0 && got < 10)) || fail "$got frames went in short transfers"
+	((got > 0 && got < 5)) || fail "$got frames went in short transfers"
 
 	# An adapter that never manages a long transfer is asked for one ever more rarely.
 	time_out DDDDDDDD
 	count_short_frames
 	((got > 5 && got < 20)) || fail "$got frames went in short transfers"
+
+	# Once it has managed one, the wait is short again.
+	say ▀▁▂▃▄▅▆█
+	time_out EEEEEEEE
+	count_short_frames
+	((got < 3)) || fail "$got frames went in short transfers"
 	logged_only '*cannot reach the display*'
 }
 t transfers_grow_back

@@ -93,6 +93,24 @@ t sizes 8 9382 hdsp-2112 a=4 joined
 t sizes 8 none hdsp-2112 joined rst
 t sizes 4 3000 hdlo-2416
 
+# measure TEXT: leave its cells and its milliseconds in $got.
+measure() {
+	perl -e 'open D, "<", shift or die; $_ = pack "PLLQ", $ARGV[0], length $ARGV[0], 0, 0;
+		ioctl D, 0xc018da40, $_ or die "$!\n"; print join " ", unpack "x12LQ"' "$DEV" "$1" >/dev/shm/size &&
+		get /dev/shm/size
+}
+
+measuring() {
+	wire hdlo-2416
+	measure $'\e[1m9€  '
+	same 'the size' "$got" '6 0'
+	measure 0123456789
+	same 'the size' "$got" '10 3000'
+	fails 'Message too long' measure "$(printf %016385d 0)"
+	shows ''
+}
+t measuring
+
 checking() {
 	wire hdsp-2112 a=4 joined rst "on=$1"
 	say text

@@ -90,6 +90,15 @@ bus_delay() {
 }
 t bus_delay
 
+# The simulated decoder takes no time, but a real one may need 50 ns in each phase.
+decoder_delay() {
+	wire hdlo-2416 sel=1 modules=2
+	reset_counters
+	say A
+	counted busy_ns $((10 + 75 + 2 * 50))
+}
+t decoder_delay
+
 no_read_without_leave() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst rd
 	reset_counters
