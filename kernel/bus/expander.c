@@ -31,7 +31,7 @@
 #define MAX_STATES	32
 
 /* After timeouts, long transfers are tried again within so many frames. */
-#define MAX_PATIENCE	16384U
+#define MAX_BACKOFF	16384U
 
 #define ALL_PINS	0xffff
 #define CYCLE_STATES	4
@@ -96,7 +96,7 @@ struct hdsp_expander_type {
  * @plain_i2c: its adapter can send any bytes, and not just SMBus commands
  * @adapter_states: how many states that adapter takes in one transfer
  * @max_states: how many go into one now, which is fewer after a timeout
- * @patience: how many frames go in short transfers after a timeout
+ * @backoff: how many frames go in short transfers after a timeout
  * @short_frames: how many of those are still to come
  * @pins: the pin of each line of each signal
  * @masks: the pins of each signal
@@ -115,7 +115,7 @@ struct hdsp_expander {
 	bool plain_i2c;
 	unsigned int adapter_states;
 	unsigned int max_states;
-	unsigned int patience;
+	unsigned int backoff;
 	unsigned int short_frames;
 	u8 pins[HDSP_SIGNALS][PINS];
 	u16 masks[HDSP_SIGNALS];
@@ -290,8 +290,8 @@ static void hdsp_expander_timed_out(struct hdsp_expander *expander, unsigned int
 		return;
 
 	expander->max_states = count / 2;
-	expander->patience = clamp(2 * expander->patience, 2U, MAX_PATIENCE);
-	expander->short_frames = expander->patience;
+	expander->backoff = clamp(2 * expander->backoff, 2U, MAX_BACKOFF);
+	expander->short_frames = expander->backoff;
 }
 
 static int hdsp_expander_send_batch(struct hdsp_expander *expander)
@@ -326,7 +326,7 @@ static int hdsp_expander_send_batch(struct hdsp_expander *expander)
 		return ret;
 
 	if (count + CYCLE_STATES > expander->adapter_states)
-		expander->patience = 0;
+		expander->backoff = 0;
 	expander->sent = expander->queue[count - 1];
 	expander->queued -= count;
 	memmove(expander->queue, &expander->queue[count], expander->queued * sizeof(u16));

@@ -41,7 +41,7 @@ static void hdsp_display_alarm(struct hdsp_display *display, enum hdsp_alarm ala
  * The same, but due at a multiple of the period. A message that is rewritten line
  * by line clears and sets the alarm each time, which must not delay its next step.
  */
-static void hdsp_display_beat(struct hdsp_display *display, enum hdsp_alarm alarm, unsigned int ms)
+static void hdsp_display_tick(struct hdsp_display *display, enum hdsp_alarm alarm, unsigned int ms)
 {
 	bool was_set = test_bit(alarm, &display->armed);
 
@@ -61,7 +61,7 @@ static unsigned long hdsp_display_until(const struct hdsp_display *display, enum
 	return max_t(long, display->due[alarm] - jiffies, 0);
 }
 
-static bool hdsp_display_rang(struct hdsp_display *display, enum hdsp_alarm alarm)
+static bool hdsp_display_expired(struct hdsp_display *display, enum hdsp_alarm alarm)
 {
 	return !hdsp_display_until(display, alarm) && __test_and_clear_bit(alarm, &display->armed);
 }
@@ -137,7 +137,7 @@ static void hdsp_display_render(struct hdsp_display *display)
 }
 
 /* An outage gets one line in the log, and is tried again ever more slowly. */
-static void hdsp_display_outcome(struct hdsp_display *display, int error)
+static void hdsp_display_track_outage(struct hdsp_display *display, int error)
 {
 	if (error && !display->retry_ms)
 		dev_err(display->chip.bus->dev, "cannot reach the display, will keep trying: %pe\n",
@@ -164,12 +164,12 @@ int hdsp_display_update(struct hdsp_display *display)
 		return 0;
 
 	ret = busy ? hdsp_selftest_unstall(test, chip) : hdsp_chip_paint(chip, &display->frame);
-	hdsp_display_outcome(display, ret);
+	hdsp_display_track_outage(display, ret);
 
 	live = !busy && !ret;
 	scrolls = live && !hdsp_selftest_is_on(test) && hdsp_scene_scrolls(&display->scene);
-	hdsp_display_beat(display, HDSP_ALARM_SCROLL, scrolls ? display->scroll_step_ms : 0);
-	hdsp_display_beat(display, HDSP_ALARM_PHASE,
+	hdsp_display_tick(display, HDSP_ALARM_SCROLL, scrolls ? display->scroll_step_ms : 0);
+	hdsp_display_tick(display, HDSP_ALARM_PHASE,
 			  live && hdsp_display_has_phases(display) ? PHASE_MS : 0);
 	hdsp_display_alarm(display, HDSP_ALARM_TEST, hdsp_selftest_step_ms(test, chip));
 	hdsp_display_alarm(display, HDSP_ALARM_REFRESH, live ? display->refresh_ms : 0);
@@ -208,7 +208,7 @@ int hdsp_display_start_test(struct hdsp_display *display)
 
 	ret = hdsp_selftest_start(&display->test, &display->chip, display->max_brightness);
 	if (ret) {
-		hdsp_display_outcome(display, ret);
+		hdsp_display_track_outage(display, ret);
 		hdsp_display_update(display);
 	}
 	return ret;
@@ -228,13 +228,13 @@ static void hdsp_display_work(struct work_struct *work)
 	if (display->state != HDSP_RUNNING)
 		return;
 
-	if (hdsp_display_rang(display, HDSP_ALARM_SCROLL))
+	if (hdsp_display_expired(display, HDSP_ALARM_SCROLL))
 		hdsp_scene_step(&display->scene);
 	/* The phase itself follows from the time. */
 	hdsp_display_cancel(display, HDSP_ALARM_PHASE);
-	if (hdsp_display_rang(display, HDSP_ALARM_REFRESH))
+	if (hdsp_display_expired(display, HDSP_ALARM_REFRESH))
 		hdsp_chip_forget(&display->chip, false);
-	if (hdsp_display_rang(display, HDSP_ALARM_TEST))
+	if (hdsp_display_expired(display, HDSP_ALARM_TEST))
 		hdsp_display_step_test(display);
 
 	hdsp_display_update(display);

@@ -31,7 +31,7 @@ transfers() {
 }
 t transfers i2c1 1
 t transfers i2c_short 8
-t transfers i2c_coy 4
+t transfers i2c_hidden_limit 4
 t transfers smbus 2
 t transfers smbus_words 24
 

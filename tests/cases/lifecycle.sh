@@ -157,9 +157,9 @@ each_line_refused() {
 }
 t each_line_refused
 
-# starved FILE VALUE: write it with the first allocation failing, then the
+# failing_allocations FILE VALUE: write it with the first allocation failing, then the
 # second, and so on. Call "tried" after each.
-starved() {
+failing_allocations() {
 	local nth left=0 failures=0
 
 	echo 0 >/sys/kernel/debug/failslab/verbose
@@ -182,7 +182,7 @@ each_allocation_of_probe() {
 	tried() {
 		[[ ! -e $DEV ]] || { idle && shows ABCD && unbind; }
 	}
-	starved "$driver/bind" "$device" 10
+	failing_allocations "$driver/bind" "$device" 10
 	logged_only "$probe_failed" '*: driver_sysfs_add failed' 'kobject: *error: -12 *'
 	[[ -e $DEV ]] || rebind
 	idle
@@ -199,7 +199,7 @@ each_allocation_of_a_write() {
 		[[ $got == old || $got == new ]] || fail "it shows [$got]"
 		holds "$DEV" "$got"
 	}
-	starved "$DEV" new 2
+	failing_allocations "$DEV" new 2
 	shows new
 }
 t each_allocation_of_a_write

@@ -99,7 +99,7 @@ decoder_delay() {
 }
 t decoder_delay
 
-no_read_without_leave() {
+no_read_unless_allowed() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst rd
 	reset_counters
 	put self_test 1
@@ -107,7 +107,7 @@ no_read_without_leave() {
 	holds "$SYS/self_test" unverified
 	counted reads 0
 }
-t no_read_without_leave
+t no_read_unless_allowed
 
 supply() {
 	wire hdsp-2112 a=4 joined vdd
