@@ -43,9 +43,9 @@ function add(table, c, value) {
 	entries[table, c] = value
 }
 
-# Set "spelling" and its "size". For a range, also the length of its "run", and which
-# character is the "counter".
-function read_spelling(word,    count, n) {
+# Set "spelling". For a range, also the length of its "run", and which character is
+# the "counter".
+function read_spelling(word,    count, size, n) {
 	spelling = ""
 	size = 0
 	run = 1
@@ -105,11 +105,8 @@ FILENAME ~ /(forms|spellings).txt$/ {
 		for (n = decode($(i + 1)); n; n--) {
 			for (c = chars[n]; c < chars[n] + run; c++)
 				add("listed", c, "")
-			# Most have one character, and a table of their own keeps those small.
 			if (run > 1)
 				add("run", chars[n], "{ " spelling " }, " run ", " counter)
-			else if (size == 1 && chars[n] < 65536)
-				add("substitute", chars[n], spelling)
 			else
 				add("spelling", chars[n], "{ " spelling " }")
 		}
@@ -152,7 +149,6 @@ END {
 	emit("accent")
 	emit("shape")
 	emit("glyph")
-	emit("substitute")
 	emit("spelling")
 	emit("run")
 }

@@ -33,11 +33,6 @@ struct hdsp_glyph {
 	u8 rows[HDSP_GLYPH_ROWS];
 };
 
-struct hdsp_substitute {
-	u16 c;
-	u16 with;
-};
-
 struct hdsp_spelling {
 	u32 c;
 	u16 with[HDSP_MAX_SPELLING];
@@ -56,11 +51,6 @@ struct hdsp_run {
 static int hdsp_unicode_compare(const void *key, const void *entry)
 {
 	return *(const u32 *)key - *(const u32 *)entry;
-}
-
-static int hdsp_unicode_compare_substitute(const void *key, const void *entry)
-{
-	return *(const u32 *)key - ((const struct hdsp_substitute *)entry)->c;
 }
 
 static int hdsp_unicode_compare_run(const void *key, const void *entry)
@@ -149,7 +139,6 @@ static unsigned int hdsp_unicode_copy(const u16 with[HDSP_MAX_SPELLING], u32 out
 /* Spell a character with plainer ones, and return how many; 0 if there is no way. */
 unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 {
-	const struct hdsp_substitute *substitute;
 	const struct hdsp_spelling *spelling;
 	const struct hdsp_run *run;
 
@@ -165,14 +154,7 @@ unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 		return count;
 	}
 
-	substitute = hdsp_unicode_find(&c, hdsp_substitutes, hdsp_unicode_compare_substitute);
-	if (substitute)
-		c = substitute->with;
-	else if (c >= 'a' && c <= 'z')
-		c += 'A' - 'a';
-	else
-		c = hdsp_unicode_base(c);
-
+	c = c >= 'a' && c <= 'z' ? c + 'A' - 'a' : hdsp_unicode_base(c);
 	if (!c)
 		return 0;
 
