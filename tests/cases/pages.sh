@@ -31,8 +31,11 @@ an_old_page_says_so() {
 	start_status 'pages = backup' 'max_age = 2d'
 	await showing 'backup out of date'
 	holds "$SIM/flash" 11111111 11111111 11000000
-	echo 'Backup OK' >$pages/backup
+	# A job may do no more than touch its page.
+	touch -c $pages/backup
 	await showing 'Backup OK'
+	touch -c -d '3 days ago' $pages/backup
+	await showing 'backup out of date'
 }
 t an_old_page_says_so
 
@@ -187,12 +190,13 @@ fahrenheit() {
 }
 t fahrenheit
 
+# a_level_saved_at_night_is_the_days LEVEL COMMAND...
 a_level_saved_at_night_is_the_days() {
 	wire hdsp-2112 a=4 joined rst
 	put brightness 6
 	start_status 'night = 0:00-24:00'
 	await is "$SIM/control" 06
-	ctl 0 brightness "$1"
+	ctl 0 "${@:2}" "$1"
 	ctl 0 save
 	get /var/lib/hdsp/node-display.conf
 	has "brightness = $1"
@@ -200,9 +204,10 @@ a_level_saved_at_night_is_the_days() {
 	wait $!
 	holds "$SYS/brightness" "$1"
 }
-t a_level_saved_at_night_is_the_days 3
+t a_level_saved_at_night_is_the_days 3 brightness
 # This is the night's own level.
-t a_level_saved_at_night_is_the_days 1
+t a_level_saved_at_night_is_the_days 1 brightness
+t a_level_saved_at_night_is_the_days 1 set brightness
 
 stopped_during_a_notice() {
 	local status

@@ -195,7 +195,6 @@ a_notice_over_the_status_display() {
 	shows Ring
 	record_frames 3
 	has Ring Mem pi
-	pkill hdspctl
 }
 t a_notice_over_the_status_display
 
@@ -209,7 +208,6 @@ the_pattern_keeps_the_status_display_away() {
 	steady UUUUUUUU
 	kill $!
 	await showing pi
-	pkill hdspctl
 }
 t the_pattern_keeps_the_status_display_away
 

@@ -88,6 +88,9 @@ a_timed_notice_says_that_it_was_cut() {
 	takes 5000 5300 ctl 0 show --for 5 "$long"
 	has 'the text is cut off' --notice
 	shows before
+	# Twenty steps of 0.3 s and the pause at the start leave no time to see the end.
+	ctl 0 show --for 6.9 "$long"
+	has 'the text is cut off'
 	ctl 0 show --for 8 "$long"
 	same 'the warning' "$got" ''
 }
@@ -195,6 +198,8 @@ no_device() {
 	has "$DEV is a plain file, not the display's device; type sudo rm $DEV && sudo mknod $DEV c $(tr : ' ' <"$SYS/dev")"
 	elsewhere 'mount -t tmpfs tmpfs /dev' show --for 1 text
 	has "$DEV is missing" mknod
+	elsewhere "mount --bind /dev/null $DEV" show text
+	has "$DEV is not the display's device"
 	shows before
 }
 t no_device
@@ -206,3 +211,13 @@ a_read_only_sys() {
 	[[ $got != *wires* ]] || fail "$got"
 }
 t a_read_only_sys
+
+a_bus_error_blames_the_wires() {
+	wire hdsp-2112 joined rst on=own-mcp23017
+	sim unplug
+	fails_with 1 'check its wires and its supply' show text
+	sim plug
+	await showing text
+	logged 'cannot reach the display, will keep trying'
+}
+t a_bus_error_blames_the_wires

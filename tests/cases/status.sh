@@ -94,6 +94,12 @@ the_last_word_despite_a_mistake() {
 	say Stopping
 	ctl 1 status --final poweroff --config /dev/shm/status.conf
 	shows Off
+	say Stopping
+	ctl 1 status --final halt --config /dev/shm/status.conf
+	shows Off
+	say Stopping
+	ctl 1 status --final reboot --config /dev/shm/status.conf
+	shows Reboot
 }
 t the_last_word_despite_a_mistake
 
@@ -123,6 +129,8 @@ mistakes() {
 	check_reports "seconds is '2,500'; give a time from 100ms to 1d" 'seconds = 2,500'
 	check_reports "ip_seconds is '0'" 'ip_seconds = 0'
 	check_reports "night is '22:00-25:00'" 'night = 22:00-25:00'
+	check_reports "night is '22:60-7:00'" 'night = 22:60-7:00'
+	check_reports "max_age is '58w'; give a time from 0 to 400d" 'max_age = 58w'
 	check_reports "night_brightness is '101%'" 'night_brightness = 101%'
 	check_reports 'last_word is' "last_word = $(printf %0300d 0)"
 	check_reports 'expected nothing after the quote' 'last_word = "a" b'

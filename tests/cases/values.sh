@@ -199,6 +199,15 @@ two_displays_are_saved() {
 t two_displays_are_saved left right ''
 t two_displays_are_saved twin twin '*hdsp1 has the same label as hdsp0*'
 
+settings_outlast_a_new_label() {
+	one_row 'label = "new";'
+	mkdir $saved
+	echo 'brightness = 1' >$saved/node-display.conf
+	ctl 0 restore
+	holds "$SIM/control" 06
+}
+t settings_outlast_a_new_label
+
 a_label_stays_text() {
 	one_row 'label = "a\x1b[31mb";'
 	ctl 0 get label

@@ -12,7 +12,7 @@ recipe() {
 start_status() {
 	printf '%s\n' "$@" >/dev/shm/status.conf
 	TZ=UTC hdspctl status --config /dev/shm/status.conf &
-	trap 'kill $! 2>/dev/null || :; wait' EXIT
+	trap 'kill $(jobs -p) 2>/dev/null || :; wait' EXIT
 }
 
 # start_status_at MILLIDEGREES SETTING...: the same, with a thermometer that only it sees
