@@ -15,7 +15,7 @@ a_countdown() {
 	sh -ec "$(recipe 'A countdown')" &
 	record_frames 6
 	wait $!
-	has '00:04|00:03|00:02|00:01|Tea'
+	has '00:04|00:03|00:02|00:01|' '|Tea'
 }
 t a_countdown
 
