@@ -66,6 +66,15 @@ sharing() {
 	has 'cannot read /run/hdsp/pages/shut'
 }
 
+# hdspctl hands over within the same process, so systemd hears from the one that it started.
+a_unit_of_ones_own() {
+	unit own notify '/usr/bin/hdspctl status'
+	inside systemctl start own
+	await showing 'Sys OK'
+	inside systemctl stop own
+	shows ''
+}
+
 following_the_journal() {
 	inside journalctl -f -o cat -t door >"$DEV" || : &
 	printf '%0100000d\n' 0 | inside systemd-cat -t door
@@ -114,6 +123,7 @@ a_machine_from_boot_to_power_off() {
 	sharing
 
 	inside systemctl stop hdsp-status@hdsp0
+	a_unit_of_ones_own
 	who_may_write
 	following_the_journal
 	saved_settings_follow_the_display
