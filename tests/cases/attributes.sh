@@ -136,6 +136,8 @@ t reset_repaints hdlx 4
 refresh_does_not_flicker() {
 	$1
 	say XXXXXXXXXXXXXXXX
+	# The new period must not wait for the old one to end.
+	put refresh_ms 60000
 	put refresh_ms 500
 	holds "$SYS/refresh_ms" 500
 	reset_counters

@@ -111,6 +111,14 @@ a_replaced_author_takes_every_row() {
 }
 t a_replaced_author_takes_every_row
 
+a_borrowers_shift_outlasts_text_in_another_row() {
+	two_borrowers
+	printf 'NOTE\e[LL' >&3
+	row 1 new >"$DEV"
+	shows OTE ew
+}
+t a_borrowers_shift_outlasts_text_in_another_row
+
 long_rows_share_the_room() {
 	two_borrowers
 	send '%04000d' 0
@@ -150,5 +158,12 @@ withdrawing() {
 	row 1 theirs >"$DEV"
 	ioctl withdraw "$mine" >"$DEV"
 	shows page theirs
+
+	# A message that is still being written comes back whole.
+	exec 5>"$DEV"
+	echo A1 >&5
+	ioctl withdraw "$(<"$SYS/writes")" >"$DEV"
+	echo A2 >&5
+	shows A1 A2
 }
 t withdrawing

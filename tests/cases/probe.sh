@@ -94,6 +94,7 @@ probe_errors() {
 	push "$bench_dtbo"
 	push "$display_dtbo"
 	await is "$errors" "$2"
+	same 'the lists of both buses' "$(cat /sys/bus/*/drivers/hdsp/probe_errors)" "$2"
 	pop
 	holds "$errors" ''
 	logged_only '*expected 7 to 8 lines*' '*probe with driver hdsp failed*'

@@ -61,11 +61,24 @@ same_text_goes_on() {
 
 	await showing new CDKL
 	say gone
+	pause 0.4
+	printf 'new\nABCDKLMNOP\n' >"$DEV"
+	shows new CDKL
+	say gone
 	pause 2
 	printf 'new\nABCDKLMNOP\n' >"$DEV"
 	shows new ABCD
 }
 t same_text_goes_on
+
+nothing_scrolls_by_during_a_lamp_test() {
+	wire hdlo-2416
+	say ABCDEFGHIJ
+	put self_test 1
+	await-change "$SYS/self_test"
+	shows ABCD
+}
+t nothing_scrolls_by_during_a_lamp_test
 
 # rewritten keeps|restarts OLD NEW
 rewritten() {

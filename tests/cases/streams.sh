@@ -145,6 +145,10 @@ erasing_hands_on_no_position() {
 	plays 'old\ntext\n' '\e[2;1H' '\e[2K' 'hello\n'
 	shows old hello
 	plays 'old\ntext\n' '\e[2;1H' '\e[K'
+	pause 9
+	say hello
+	shows old hello
+	plays 'old\ntext\n' '\e[2;1H' '\e[K'
 	pause 11
 	say hello
 	shows hello

@@ -77,6 +77,8 @@ a_later_empty_line_clears() {
 	local frame
 
 	one_row
+	{ echo text && pause 0.03 && echo; } >"$DEV"
+	shows text
 	{ echo text && pause 0.1 && echo; } >"$DEV"
 	shows ''
 	exec 3>"$DEV"
