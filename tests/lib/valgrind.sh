@@ -36,6 +36,12 @@ fi
 [ -e "$mark" ] || : >"$mark"
 [ -e "$file_mark" ] || : >"$file_mark"
 
+# A command that ends at once leaves its memory to the exit. These can run for months.
+case $command in
+status | show | watch) leaks=full ;;
+*) leaks=no ;;
+esac
+
 exec valgrind --quiet --log-file=$reports/valgrind.%p.%n --vgdb=no --read-inline-info=no \
-	--vex-iropt-level=0 --num-transtab-sectors=2 --avg-transtab-entry-size=100 \
-	--leak-check=full --show-leak-kinds=definite "$program" "$@"
+	--num-transtab-sectors=2 --avg-transtab-entry-size=100 --sim-hints=lax-ioctls \
+	--leak-check=$leaks --show-leak-kinds=definite "$program" "$@"
