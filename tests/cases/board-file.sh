@@ -61,6 +61,7 @@ t wrong_pins
 
 wrong_settings() {
 	refused "${LARGE/2111/2211}" ":1: there is no part 'HDSP-2211'; is it HDSP-2111?"
+	refused "${SMALL/HPDL-1414/DL1416T}|wr = GPIO6" 'does not support the DL1416T'
 	refused "${LARGE/address/adress}" ":3: there is no key 'adress'; is it address?"
 	[[ $got != *$'\n'* ]]
 	refused "$SMALL|wr0 = GPIO6" 'give wr a list'
@@ -246,7 +247,9 @@ t new_boards_avoid_other_displays
 
 new_boards_say_what_is_left_out() {
 	ctl 0 board --new hdsp-2111 --modules 5 --expander pcf8575
-	has 'No line is left for A4, which is for glyphs'
+	has 'No line is left for A4 and D7, which are for glyphs'
+	ctl 0 board --new hdsp-2111 --modules 4 --expander mcp23017
+	has 'rst = '
 	fails_with 2 'is it HPDL-1414?' board --new hpdl-1441
 	fails_with 2 'go with --new' board --modules 2
 }
@@ -264,6 +267,9 @@ what_is_tied() {
 	ctl 0 board $FILE
 	has 'to 5 V: CE1 (1), CE2 (2), CLR (5)' 'to ground: CE3 (3), CE4 (4), CUE (11)' \
 		'to 3.3 V: VDD (9), ADDR0 (15), ADDR2 (17)' '3.3 V is marginal'
+	write 'part = hdsp2111|expander = pca9555|data = P00-P06|address = P10-P13|wr = P14|ce = P15|rd = P16|read_back = on'
+	ctl 0 board $FILE
+	has 'to 5 V: VDD (24)' 'through the level shifter to the header' 'From 5 V to WR'
 }
 t what_is_tied
 

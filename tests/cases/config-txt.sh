@@ -25,19 +25,23 @@ right() {
 the_form_of_a_line() {
 	config
 	wrong "config.txt:1: there is no overlay 'hdsp_gpio'" dtoverlay=hdsp_gpio
-	has 'Write: dtoverlay=hdsp-gpio'
-	wrong 'Write: dtoverlay=hdsp-mcp23017,modules=2' dtoverlay=hsdp-mcp23017,modules=2
+	has 'The nearest is: dtoverlay=hdsp-gpio'
+	wrong 'is: dtoverlay=hdsp-mcp23017,modules=2' dtoverlay=hsdp-mcp23017,modules=2
 	wrong 'Write: dtoverlay=hdlx-gpio' 'dtoverlay = hdlx-gpio'
 	wrong 'Write: dtoverlay=hdsp-gpio' dtoverly=hdsp-gpio
-	wrong 'Write: dtoverlay=hdsp-gpio' dtoverlay=hdsp
-	wrong 'Write: dtoverlay=hdsp-gpio' dtoverlay=hdsp-gpio.dtbo
-	wrong 'Write: dtoverlay=hdlx-gpio,part=hdlo-2416' dtoverlay=hdlo-2416
-	wrong 'Write: dtoverlay=hdsp-mcp23017,expander=pca9555' dtoverlay=hdsp-pca9555
+	wrong 'is: dtoverlay=hdsp-gpio' dtoverlay=hdsp
+	wrong 'is: dtoverlay=hdsp-gpio' dtoverlay=hdsp-gpio.dtbo
+	wrong 'is: dtoverlay=hdlx-gpio,part=hdlo-2416' dtoverlay=hdlo-2416
+	wrong 'is: dtoverlay=hdlx-mcp23017,part=dl2416' dtoverlay=dl2416-mcp23017
+	wrong 'is: dtoverlay=hdsp-gpio' dtoverlay=/boot/firmware/overlays/hdsp-gpio.dtbo
+	wrong 'Write: dtoverlay=hdsp-gpio,no_fl' 'sudo dtoverlay hdsp-gpio no_fl'
+	wrong 'the next setting needs a line of its own' dtoverlay=hdsp-gpioenable_uart=1
+	wrong 'is: dtoverlay=hdsp-mcp23017,expander=pca9555' dtoverlay=hdsp-pca9555
 	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'dtoverlay=hdsp-gpio part=hdsp-2111'
 	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'hdsp-gpio part=hdsp-2111'
 	wrong 'a comment needs a line of its own' 'dtoverlay=hdsp-gpio,part=hdsp-2111 # mine'
-	wrong 'runs on from another' enable_uart=1dtoverlay=hdsp-gpio
-	wrong 'runs on from another' '[all]dtoverlay=hdsp-gpio'
+	wrong 'something stands before it' enable_uart=1dtoverlay=hdsp-gpio
+	wrong 'something stands before it' '[all]dtoverlay=hdsp-gpio'
 	wrong 'byte-order mark' $'\ufeffdtoverlay=hdsp-gpio'
 	wrong 'reads only 98 of its 99 characters' "dtoverlay=hdsp-gpio,label=$(printf %073d 0)"
 	iconv -t UTF-16 <<<dtoverlay=hdsp-gpio >$CONFIG
@@ -86,6 +90,15 @@ parameters() {
 	wrong 'give 0 to 7' $gpio,brightness=8
 	wrong '3 modules cannot form 2 equal rows' $gpio,modules=3,rows=2
 	wrong 'write expander=pca9555' $behind,expander=PCA9555
+	wrong 'write no_ce' $gpio,ce0=6
+	wrong 'take ce0 out' $behind,ce0=5
+	wrong 'write wr=17' $gpio,wr=0x11
+	wrong 'runs on into a parameter' "$gpio,label=desk modules=2"
+	wrong "'address'; is it addr?" $behind dtparam=address=0x21
+	wrong 'config.txt:2: this does not reach hdsp-gpio; add it to line 1' $gpio modules=2
+	wrong 'config.txt:2: this does not reach' $gpio dtparams=modules=2
+	wrong 'config.txt:1: this does not reach' dtparam=modules=2 $gpio
+	wrong 'config.txt:3: this does not reach' $gpio dtoverlay=hdsp-sim dtparam=modules=2
 	wrong 'write addr=0x21' $behind,addr=21
 	wrong 'is the line of' $behind,modules=3
 	wrong 'it needs a line for RD' $behind,read_back
@@ -95,11 +108,22 @@ parameters() {
 	for pin in bl clr cu cue; do
 		wrong "no_$pin takes no value" "dtoverlay=hdlx-gpio,no_$pin=off"
 	done
+	right $gpio,d0=0x12 dtoverlay=i2c-sensor dtparam=label=x
 	right $gpio,no_a4=off,wr=17,modules=2,brightness=3
 	right $behind,modules=3,no_rst dtparam=addr=0x27
 	right dtoverlay=hdlx-gpio,part=dl-1414,d0=18
 }
 t parameters
+
+other_users_of_its_lines() {
+	config
+	other_device spi@1 'brcm,pins = <9 10 11>;'
+	wrong 'SPI0 also uses A0 on GPIO 9' dtparam=spi=on dtoverlay=hdsp-gpio
+	printf '%s\n' dtoverlay=hdsp-mcp23017 dtoverlay=hdlx-gpio,d0=2 >$CONFIG
+	ctl 1 doctor
+	has 'config.txt:2: line 1 of config.txt has a display on the same lines'
+}
+t other_users_of_its_lines
 
 buses() {
 	config

@@ -107,6 +107,9 @@ a_second_display() {
 	answer 0 'add another?' y 'on the part?' dl1414 'How many' 1 'Straight to GPIO' pca9555 \
 		'wired already' n 'Go on?' y
 	grep -q 0x21 $BOARDS/display.conf
+	answer 0 'add another?' n 'on the part?' dl2416 'How many' 1 'Straight to GPIO' '' \
+		'replace?' desk 'Please give' display 'wired already' n 'Go on?' y
+	grep -q DL2416 $BOARDS/display.conf
 	same 'the lines' "$(grep -c ^dtoverlay $CONFIG)" 2
 }
 t a_second_display

@@ -155,6 +155,11 @@ a_name_is_harmless() {
 	ctl 0 setup --yes My*
 	holds $CONFIG a=1 "${OURS%desk}my-b-ard"
 	[[ -e $BOARDS/my-b-ard.conf ]]
+	ctl 0 setup --yes - <"$I"
+	cp "$A" часы.conf
+	unchanged 1 --yes часы.conf
+	unchanged 1 --yes --remove ''
+	has 'gives no name'
 }
 t a_name_is_harmless
 
@@ -173,6 +178,7 @@ several_boards() {
 	sed 's/^part.*/part = HDSP-2531/' "$A" >other.conf
 	install other.conf
 	holds $CONFIG a=1 "$OURS" dtoverlay=hdsp-board-door
+	cmp "$A" $BOARDS/desk.conf.hdsp-backup
 	push "$BUILD/sim-i.dtbo"
 	boot
 	await test -e /dev/hdsp1
@@ -216,6 +222,16 @@ t a_stock_line_gives_way hdsp-gpio "d = <$(echo {20..27})>; a = <9 10 11 12 13>;
 t a_stock_line_gives_way hdsp-mcp23017 "d = <$(echo {308..315})>; a = <$(echo {300..304})>;" \
 	'wr = <305>; ce = <305>; rst = <306>; e { type = "mcp23017"; address = <0x20>; first-net = <300>; };'
 
+a_stock_line_has_more_to_lose() {
+	config dtoverlay=hdsp-gpio dtparam=audio=on,max_brightness=2
+	unchanged 1 --yes "$A"
+	has 'config.txt:2 has parameters of hdsp-gpio among others'
+	echo dtoverlay=hdsp-gpio,max_brightness=2 >$CONFIG
+	unchanged 0 --dry-run "$A"
+	has 'Warning: hdsp-gpio has max_brightness = 2'
+}
+t a_stock_line_has_more_to_lose
+
 it_loads_at_once() {
 	config a=1
 	with_dtoverlay
@@ -255,7 +271,16 @@ the_machine_is_checked() {
 	has 'this machine has no I2C bus i2c4'
 	sed 's/GPIO6/far:6/' "$A" >other.conf
 	unchanged 1 --yes other.conf
-	has 'no controller with the label far'
+	has 'no GPIO controller with the label far'
+	sed 's/GPIO6/wide:160/' "$A" >other.conf
+	unchanged 1 --yes other.conf
+	has 'wide has only 160 lines'
+	{ cat "$I" && echo 'i2c_bus = spi0'; } >other.conf
+	unchanged 1 --yes other.conf
+	has '/spi is no I2C bus'
+	{ cat "$I" && echo 'i2c_bus = /i2c-plain'; } >other.conf
+	unchanged 1 --yes other.conf
+	has 'write i2c_bus = i2c1'
 
 	wire_compile more '&i2c1 { clock@20 { compatible = "dallas,ds1307"; reg = <0x20>; }; };
 		&gpio { fan { gpio-hog; gpios = <16 0>; output-low; }; };'

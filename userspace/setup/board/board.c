@@ -139,6 +139,17 @@ bool board_overlaps(const struct board *a, const struct board *b)
 	       !strcmp(a->i2c_bus, b->i2c_bus);
 }
 
+static bool board_is_on_bus(const struct board *board, int sda)
+{
+	return sda >= 0 && (board_wire_on(board, &HEADER_LINE(sda)) ||
+			    board_wire_on(board, &HEADER_LINE(sda + 1)));
+}
+
+bool board_blocks_bus(const struct board *a, const struct board *b)
+{
+	return board_is_on_bus(a, board_bus_gpio(b)) || board_is_on_bus(b, board_bus_gpio(a));
+}
+
 const char *board_signal_name(const struct board *board, enum signal signal)
 {
 	if (signal == SIGNAL_RST && board->part && part_digits(board->part) == 4)

@@ -176,6 +176,9 @@ bool board_reads_computer(const struct board *board);
 /* Whether two boards have a line or their expander in common, and so are the same display */
 bool board_overlaps(const struct board *a, const struct board *b);
 
+/* Whether one has a wire on a line that the I2C bus of the other needs */
+bool board_blocks_bus(const struct board *a, const struct board *b);
+
 /* The datasheet's name for a signal; the parts with four digits call their reset CLR. */
 const char *board_signal_name(const struct board *board, enum signal signal);
 /* Return text such as "HDSP-2111". It lasts until the next call but one. */

@@ -268,7 +268,7 @@ static void check_read_back(struct board *board)
 
 	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
 		if (wire->signal == SIGNAL_DATA && wire->line.place == PLACE_EXPANDER)
-			on_output |= board->expander == expanders && wire->line.number % 8 == 7;
+			on_output |= board->expander == MCP23017 && wire->line.number % 8 == 7;
 	}
 	if (board_reads_computer(board))
 		board_warning(board, source,

@@ -296,7 +296,9 @@ static void circuit_passives(struct circuit *circuit)
 		    (wire->line.place == PLACE_HEADER && wire->line.number < HEADER_PULLED_UP))
 			continue;
 		wire_net(board, wire, net);
-		add_passive(circuit, RESISTOR, "10 kΩ", 1, NET_3V3, net);
+		add_passive(circuit, RESISTOR, "10 kΩ", 1,
+			    wire->line.place == PLACE_EXPANDER && expander_is_read(board) ?
+			    NET_5V : NET_3V3, net);
 	}
 
 	/* A Pi has pull-ups on bus 1 only. */
@@ -339,11 +341,12 @@ static void circuit_notes(struct circuit *circuit)
 			 "Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
 	if (part_digits(board->part) == 8 && !board_levels(board) && !board->lines[SIGNAL_RST])
 		add_note(circuit, "With neither A3 nor RST wired, it may start dim or flashing.");
-	if (board->read_back.value)
-		add_note(circuit,
-			 "With read_back the part drives 5 V, so %s need a two-way level shifter.",
-			 expander_is_read(board) ? "the expander runs on 5 V; SDA and SCL" :
-						   "the data lines");
+	if (board_reads_computer(board))
+		add_note(circuit, "In a read the part drives 5 V, so the Pi's data lines %s",
+			 "need a two-way level shifter.");
+	if (expander_is_read(board))
+		add_note(circuit, "For read_back the expander runs on 5 V, so SDA and SCL %s",
+			 "need a two-way level shifter.");
 	if (board->part->weak_inputs && !expander_is_read(board))
 		add_note(circuit,
 			 "3.3 V is marginal for this part. If characters are wrong, add a 74HCT245 on 5 V.");
@@ -412,8 +415,7 @@ void circuit_print(const struct circuit *circuit)
 	putchar('\n');
 	if (board->joined)
 		print_line("%s is joined to WR.", board->lines[SIGNAL_SELECT] ?
-							  "The decoder's enable" :
-							  "Each module's CE");
+			   "The decoder's enable" : "Each module's CE");
 	if (enable && strcmp(module->pins[enable - 1].net, NET_GROUND) != 0 &&
 	    !strcmp(module->pins[enable - 1].net, module->pins[enable].net))
 		print_line("CE goes to both pin %d and pin %d of a module.", enable, enable + 1);
@@ -421,7 +423,8 @@ void circuit_print(const struct circuit *circuit)
 	circuit_print_ties(&circuit->helpers[HELPER_DECODER], "The decoder");
 	circuit_print_ties(expander, "The expander");
 	if (sda >= 0)
-		print_line("The expander, to the header: SDA (%d) to pin %d, SCL (%d) to pin %d",
+		print_line("The expander, %sto the header: SDA (%d) to pin %d, SCL (%d) to pin %d",
+			   expander_is_read(board) ? "through the level shifter " : "",
 			   package_pin(board->expander->package, "SDA"), header_pin(sda),
 			   package_pin(board->expander->package, "SCL"), header_pin(sda + 1));
 

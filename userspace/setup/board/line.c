@@ -102,7 +102,7 @@ static bool line_on_expander(struct list *list, const struct name *name, struct 
 		list_mistake(list, "%s%0*u is a pin of an expander; name that, as in expander = %s",
 			     name->word, name->digits, name->number, expanders[numbered].name);
 	else if (line->number >= EXPANDER_LINES || (numbered && name->digits != 2) ||
-		 (!bare && (bit > 7 || numbered == (expander == expanders))))
+		 (!bare && (bit > 7 || numbered == (expander == MCP23017))))
 		list_mistake(list, "the %s has no pin %s%0*u; give %s0 to %s7 or %s0 to %s7%s",
 			     upper_case(expander->name), name->word, name->digits, name->number,
 			     expander->ports[0], expander->ports[0], expander->ports[1],

@@ -4,6 +4,7 @@
  * row of parts[], or a new row.
  */
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +12,9 @@
 #include "lib/memory.h"
 #include "lib/spelling.h"
 #include "setup/board/parts.h"
+
+/* Real parts, whose numbers are no slip for one of ours */
+#define OTHER_PARTS	"@(dl1416|dl1814|hdsp20[01]|hdsp2[34][05]|hcms|pd[234]?3)*"
 
 #define PINS(...)	{ __VA_ARGS__, NULL }
 
@@ -141,6 +145,11 @@ const struct part *part_find(const char *typed, char number[PART_MAX_NUMBER])
 char *part_refusal(const char *typed)
 {
 	char nearest[PART_MAX_NUMBER];
+
+	squeeze(typed, nearest);
+	if (!fnmatch(OTHER_PARTS, nearest, FNM_EXTMATCH))
+		return format_text("hdsp does not support the %.30s, which has another interface",
+				   typed);
 
 	part_find(typed, nearest);
 	for (char *c = nearest; *c; c++)

@@ -93,8 +93,10 @@ struct expander {
 
 #define EXPANDER_NAMES	"mcp23017, pca9555 or pcf8575"
 
-/* The first is the MCP23017. One without a name ends the list. */
+/* One without a name ends the list. */
 extern const struct expander expanders[];
+
+#define MCP23017	(&expanders[0])
 
 /*
  * Find a part by its number, whatever its case, dashes and blanks. @number gets the right

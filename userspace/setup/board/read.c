@@ -130,6 +130,8 @@ static const char *read_bus(struct reader *reader, struct board *board, const ch
 	int number;
 
 	read_needs_expander(reader, board);
+	if (value_is(value, "i2c_arm i2c_vc"))
+		digits = value_is(value, "i2c_arm") ? "1" : "0";
 	digits += strncasecmp(digits, "/dev/", 5) ? 0 : 5;
 	digits += strncasecmp(digits, "i2c", 3) ? 0 : 3 + (digits[3] == '-');
 

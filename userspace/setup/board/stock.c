@@ -34,16 +34,19 @@ const struct stock stocks[] = {
 	{ NULL }
 };
 
-/* The lines that a display can do without, the most useful first, and what each gives */
+/* The lines that a display can do without, the most useful first */
 static const struct extra {
 	enum signal signal;
 	int index;
-	const char *gives;
+	const char *missing;
 } extras[] = {
-	{ SIGNAL_ADDRESS, 3, "brightness" }, { SIGNAL_ADDRESS, 4, "glyphs" },
-	{ SIGNAL_DATA, 7, "glyphs" }, { SIGNAL_CU, 0, "brightness and the cursor" },
-	{ SIGNAL_CUE, 0, "the cursor" }, { SIGNAL_RST, 0, "a reset" },
-	{ SIGNAL_FL, 0, "flashing by the part itself" }, { SIGNAL_BL, 0, "blanking" },
+	{ SIGNAL_ADDRESS, 3, "A3, which is for brightness" },
+	{ SIGNAL_ADDRESS, 4, "A4 and D7, which are for glyphs" },
+	{ SIGNAL_CU, 0, "CU, which is for brightness and the cursor" },
+	{ SIGNAL_CUE, 0, "CUE, which is for the cursor" },
+	{ SIGNAL_RST, 0, "a reset" },
+	{ SIGNAL_FL, 0, "FL, so the driver does the flashing" },
+	{ SIGNAL_BL, 0, "BL, which is for blanking" },
 };
 
 /*
@@ -164,17 +167,18 @@ static char *propose_counts(struct proposal *proposal)
 		propose_refuse(wish, needed, room, wanted[SIGNAL_WR] + wanted[SIGNAL_CE]);
 
 	for (const struct extra *extra = extras; extra < extras + ARRAY_SIZE(extras); extra++) {
-		int pin = part_pin(board->part, extra->signal, extra->index);
+		bool with_d7 = extra->index == 4;
 
-		if (!pin || extra->index >= proposal->stock->lines[extra->signal].count)
+		if (!part_pin(board->part, extra->signal, extra->index) ||
+		    extra->index >= proposal->stock->lines[extra->signal].count)
 			continue;
-		if (needed++ < room)
-			wanted[extra->signal]++;
-		else
-			append_text(&comments, "# No line is left for %s, which is for %s.\n",
-				    board->part->package[pin - 1] +
-					    signals[extra->signal].active_low,
-				    extra->gives);
+		if (needed + 1 + with_d7 > room) {
+			append_text(&comments, "# No line is left for %s.\n", extra->missing);
+			continue;
+		}
+		wanted[extra->signal]++;
+		wanted[SIGNAL_DATA] += with_d7;
+		needed += 1 + with_d7;
 	}
 	return comments;
 }

@@ -3,6 +3,7 @@
  * hdspctl setup
  */
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "lib/report.h"
@@ -42,8 +43,10 @@ static int setup_run(const char *wanted, char **words)
 	install_begin(&request);
 	if (!given.remove && !words[0])
 		ask_for_board(&request);
+	else if (given.remove)
+		request.name = install_name(given.remove);
 	else
-		request.name = install_name(given.remove ?: words[0]);
+		request.name = install_name(strcmp(words[0], "-") ? words[0] : INSTALL_FIRST_NAME);
 
 	return given.remove ? install_remove(&request) : install_board(&request);
 }

@@ -15,6 +15,7 @@
 #include "setup/diagnosis/boot.h"
 #include "setup/diagnosis/intent.h"
 #include "setup/machine/firmware.h"
+#include "setup/machine/fit.h"
 #include "setup/machine/installed.h"
 #include "setup/machine/live.h"
 #include "setup/machine/parameters.h"
@@ -57,7 +58,7 @@ static bool boot_check_form(const struct config_txt_line *line, const struct int
 		char *right = intent_line(intent);
 
 		well = boot_mistake(line, "%s.", intent->fault);
-		print_line("  Write: %s", right);
+		print_line("  %s: %s", intent->guessed ? "The nearest is" : "Write", right);
 		free(right);
 	}
 
@@ -70,6 +71,43 @@ static bool boot_check_form(const struct config_txt_line *line, const struct int
 			print_line("  Move the last parameters to a dtparam= line below it.");
 		}
 	}
+	return well;
+}
+
+/* Return true unless another line has parameters of an overlay that never reach it. */
+static bool boot_check_strays(const struct config_txt_line *ours, const char *overlay)
+{
+	const struct config_txt *config = firmware_config();
+	char *above = must(strdup(""));
+	bool well = true;
+
+	for (const struct config_txt_line *line = config->lines;
+	     line < config->lines + config->count; line++) {
+		const char *loaded = config_txt_value(line, "dtoverlay");
+		const char *list = config_txt_value(line, "dtparam");
+
+		if (loaded) {
+			free(above);
+			above = must(strndup(loaded, strcspn(loaded, ",:")));
+		}
+		if (loaded || *line->text == '#' || (line->section && !line->unsure))
+			continue;
+		if (list && parameters_of_base(list))
+			continue;
+		if (list && *above && (!overlay_is_present(above) || parameters_count(above, list)))
+			continue;
+
+		list = line->text;
+		if (!strncasecmp(list, "dtpar", 5)) {
+			list += strcspn(list, "= \t");
+			list += strspn(list, "= \t");
+		}
+		if (parameters_count(overlay, list))
+			well = boot_mistake(line, "this does not reach %s; add it to line %d, %s",
+					    overlay, ours->number, "after a comma.");
+	}
+	free(above);
+
 	return well;
 }
 
@@ -118,9 +156,9 @@ static bool boot_check_running(const struct described *described, const char *ov
 	const struct board *board = described->board, *other = NULL;
 
 	for (const struct described *above = described->above; above; above = above->above)
-		if (board_overlaps(above->board, board) && !overlay_same(above->board, board))
-			return boot_mistake(line,
-					    "line %d of %s has a display on the same lines; keep one.",
+		if (board_blocks_bus(above->board, board) ||
+		    (board_overlaps(above->board, board) && !overlay_same(above->board, board)))
+			return boot_mistake(line, "line %d of %s has a display on the same lines.",
 					    above->line->number, basename(above->line->file));
 
 	for (struct board **live = live_boards(); *live; live++) {
@@ -135,6 +173,9 @@ static bool boot_check_running(const struct described *described, const char *ov
 		print_line("  Type: sudo hdspctl setup %s", board->name);
 		return false;
 	}
+
+	if (!fit_check(board))
+		return boot_mistake(line, "so its display cannot work.");
 
 	if (other)
 		boot_mistake(line,
@@ -158,6 +199,7 @@ static bool boot_check_line(const struct config_txt_line *line, const struct int
 	struct described *described;
 
 	well &= boot_check_file(line, intent->overlay);
+	well &= boot_check_strays(line, intent->overlay);
 	for (int i = 0; i < board->finding_count; i++)
 		boot_mistake(&config->lines[board->findings[i].source - 1], "%s%s%s",
 			     board->findings[i].warning ? "warning: " : "", board->findings[i].text,

@@ -4,8 +4,10 @@
  * it, and written out again. If the two differ, the firmware has not understood it.
  */
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/spelling.h"
 #include "setup/diagnosis/intent.h"
@@ -49,6 +51,16 @@ static char *intent_list(const char *text, bool *comment)
 	return list;
 }
 
+/* Return the part in a name such as hdlo-2416 or hpdl1414-gpio, or NULL. */
+static const struct part *intent_part(const char *name, char number[PART_MAX_NUMBER])
+{
+	char *start = must(strndup(name, (strrchr(name, '-') ?: name) - name));
+	const struct part *part = part_find(name, number) ?: part_find(start, number);
+
+	free(start);
+	return part;
+}
+
 /* From a name such as hdsp, hdlo-2416 or hdlx-pca9555, work out a stock overlay. */
 static const char *intent_stock(const char *name, struct intent *intent)
 {
@@ -56,14 +68,14 @@ static const char *intent_stock(const char *name, struct intent *intent)
 	char *typed = given ? must(strndup(given + 5, strcspn(given + 5, ","))) : NULL;
 	const struct expander *expander = expander_find(strrchr(name, '-') ?: "");
 	char number[PART_MAX_NUMBER], *list = NULL;
-	const struct part *part = part_find(typed ?: name, number);
+	const struct part *part = typed ? part_find(typed, number) : intent_part(name, number);
 
 	if (part && !typed)
 		append_text(&list, "part=%s,", number);
 	free(typed);
 	if (!part)
 		part = part_find(starts_with(name, "hdsp") ? "hdsp-2112" : "hdlo-2416", number);
-	if (expander && expander != expanders)
+	if (expander && expander != MCP23017)
 		append_text(&list, "expander=%s,", expander->name);
 
 	append_text(&list, "%s", intent->list);
@@ -72,7 +84,7 @@ static const char *intent_stock(const char *name, struct intent *intent)
 	free(intent->list);
 	intent->list = list;
 
-	return stock_for(part, expander || strstr(name, "mcp") || strstr(name, "i2c") ||
+	return stock_for(part, expander || !fnmatch("*@(mcp|pc[af]|i2c)*", name, FNM_EXTMATCH) ||
 			 strstr(list, "addr=") || strstr(list, "expander="))->overlay;
 }
 
@@ -99,7 +111,7 @@ static char *intent_overlay(const char *name, struct intent *intent)
 
 	if (spelling.nearest || starts_with(name, INSTALLED_PREFIX))
 		return format_text("%s", spelling.nearest ?: name);
-	if (ours || starts_with(name, "hpdl") || part_find(name, number))
+	if (ours || starts_with(name, "hpdl") || intent_part(name, number))
 		return format_text("%s", intent_stock(name, intent));
 	return NULL;
 }
@@ -110,6 +122,19 @@ static bool intent_list_is(const char *text, const char *list)
 	return strchr(",:", *text) && (!strpbrk(text, "\"';" BLANKS) || !strcmp(text + 1, list));
 }
 
+/* Return a stock overlay whose name runs on into the next setting, as after tee -a; or NULL. */
+static const struct stock *intent_joined(const char *text)
+{
+	for (const struct stock *stock = stocks; stock->overlay; stock++) {
+		const char *rest = text + strnlen(text, strlen(stock->overlay));
+
+		if (starts_with(text, stock->overlay) && isalpha((unsigned char)*rest) &&
+		    rest[strcspn(rest, "=,:" BLANKS)] == '=')
+			return stock;
+	}
+	return NULL;
+}
+
 /* Read a line from its key on. */
 static bool intent_from(const char *start, struct intent *intent)
 {
@@ -117,8 +142,22 @@ static bool intent_from(const char *start, struct intent *intent)
 	char *key = must(strndup(start, key_length)), *name, *right;
 	bool keyless = stock_named(key), comment = false;
 	bool keyed = spelling_distance(key, KEY) <= 2 || !strcmp(key, "dtparam");
-	const char *at = keyless ? start :
-				   start + key_length + strspn(start + key_length, "=:\"'" BLANKS);
+	const char *at = start, *fault = NULL;
+
+	free(key);
+	if (!keyed && !keyless)
+		return false;
+	if (keyed)
+		at += key_length + strspn(at + key_length, "=:\"'" BLANKS);
+
+	if (intent_joined(at)) {
+		*intent = (struct intent) {
+			.overlay = format_text("%s", intent_joined(at)->overlay),
+			.list = must(strdup("")),
+			.fault = format_text("the next setting needs a line of its own"),
+		};
+		return true;
+	}
 
 	length = strcspn(at, ",:;=#\"'" BLANKS);
 	name = must(strndup(at, length));
@@ -126,33 +165,34 @@ static bool intent_from(const char *start, struct intent *intent)
 		name[length - 5] = '\0';
 
 	*intent = (struct intent) { .list = intent_list(at + length, &comment) };
-	intent->overlay = keyed || keyless ? intent_overlay(name, intent) : NULL;
-	right = format_text(KEY "=%s", intent->overlay ?: "");
-
-	if (!intent->overlay)
-		free(intent->list);
-	else if (strlen(intent->overlay) != length || strncmp(intent->overlay, at, length))
-		intent->fault = format_text("there is no overlay '%.*s'",
-					    length < 30 ? (int)length : 30, at);
-	else if (strncmp(start, right, strlen(right)) != 0)
-		intent->fault = format_text("the line has to start with " KEY
-					    "=, without blanks or quotes");
-	else if (comment)
-		intent->fault = format_text("a comment needs a line of its own");
-	else if (!intent_list_is(at + length, intent->list))
-		intent->fault =
-			format_text("parameters need commas between them, and no blanks or quotes");
-	free(right);
+	intent->overlay = intent_overlay(basename(name), intent);
 	free(name);
-	free(key);
+	if (!intent->overlay) {
+		free(intent->list);
+		return false;
+	}
 
-	return intent->overlay;
+	right = format_text(KEY "=%s", intent->overlay);
+	intent->guessed = strlen(intent->overlay) != length || strncmp(intent->overlay, at, length);
+	if (strncmp(start, right, strlen(right)) != 0)
+		fault = "the line has to start with " KEY "=, without blanks or quotes";
+	else if (comment)
+		fault = "a comment needs a line of its own";
+	else if (!intent_list_is(at + length, intent->list))
+		fault = "parameters need commas between them, and no blanks or quotes";
+	free(right);
+
+	if (intent->guessed)
+		intent->fault = format_text("there is no overlay '%.*s'", (int)MIN(length, 50), at);
+	else if (fault)
+		intent->fault = format_text("%s", fault);
+	return true;
 }
 
 bool intent_read(const struct config_txt_line *line, struct intent *intent)
 {
 	const char *start = line->text + strspn(line->text, "#" BLANKS);
-	const char *fault = KEY "= has to start a line, but here it runs on from another";
+	const char *fault = KEY "= has to start its line, but something stands before it";
 
 	/* tee -a adds to the last line of a file that does not end with a newline. */
 	for (const char *at = start; *at && (at = strstr(at + 1, KEY "="));) {
@@ -165,6 +205,12 @@ bool intent_read(const struct config_txt_line *line, struct intent *intent)
 		if (at - line->text == 3 && starts_with(line->text, BYTE_ORDER_MARK))
 			fault = "the file starts with a byte-order mark; save it without one";
 		intent->fault = format_text("%s", fault);
+		return true;
+	}
+
+	/* That is the command, from a page on trying an overlay. */
+	if (starts_with(start, "sudo ") && intent_from(start + 5, intent)) {
+		intent->fault = intent->fault ?: format_text("%s", fault);
 		return true;
 	}
 	return intent_from(start, intent);

@@ -9,12 +9,14 @@
  * @overlay: its name
  * @list: its parameters, with commas between them
  * @runs_on: it starts in the middle of the line
+ * @guessed: the line names no overlay, and this one is only the nearest
  * @fault: why the firmware does not read the line so, or NULL if it does
  */
 struct intent {
 	char *overlay;
 	char *list;
 	bool runs_on;
+	bool guessed;
 	char *fault;
 };
 

@@ -110,6 +110,20 @@ static void boot_comment_out(struct change **changes, const struct config_txt_li
 	free(mark);
 }
 
+/* Whether a dtparam line goes with its overlay. Left behind, it would go to the one above. */
+static bool boot_is_for(const struct config_txt_line *line, const char *overlay)
+{
+	const char *list = config_txt_value(line, "dtparam");
+	int ours = parameters_count(overlay, list), all = 1;
+
+	for (const char *comma = list; (comma = strchr(comma, ',')); comma++)
+		all++;
+	if (ours && ours < all)
+		die("%s:%d has parameters of %s among others; give those a dtparam= line first",
+		    line->file, line->number, overlay);
+	return ours;
+}
+
 static void boot_replace_stock(struct change **changes, const struct config_txt *config,
 			       const char *name, const struct board *board)
 {
@@ -123,7 +137,7 @@ static void boot_replace_stock(struct change **changes, const struct config_txt 
 		boot_comment_out(changes, line, name);
 		for (const struct config_txt_line *more = line;
 		     (more = parameters_next(config, more));)
-			if (parameters_are_for(stock->name, config_txt_value(more, "dtparam")))
+			if (boot_is_for(more, stock->name))
 				boot_comment_out(changes, more, name);
 	}
 }

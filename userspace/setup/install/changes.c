@@ -20,7 +20,6 @@
 
 #define MAX_FILE	(1 << 20)
 #define DRAFT		".hdsp-new"
-#define BACKUP		".hdsp-backup"
 
 static struct content content_copy(const char *bytes, size_t size)
 {
@@ -99,8 +98,8 @@ bool changes_print(const struct change *changes)
 		any = true;
 
 		if (change_has_backup(change))
-			print_line("  change %s, and keep the old one as %s" BACKUP ":",
-				   change->path, basename(change->path));
+			print_line("  change %s, and keep the old one as %s%s", change->path,
+				   basename(change->path), CHANGES_BACKUP);
 		else
 			print_line("  %s %s", !change->after.bytes ? "remove" :
 				   change->before.bytes ? "replace" : "write", change->path);
@@ -174,7 +173,8 @@ static void remove_drafts(const struct change *changes)
 {
 	for (const struct change *change = changes; change; change = change->next) {
 		for (int backup = 0; backup < 2; backup++) {
-			char *draft = format_text("%s%s" DRAFT, change->path, backup ? BACKUP : "");
+			char *draft = format_text("%s%s" DRAFT, change->path,
+						  backup ? CHANGES_BACKUP : "");
 
 			unlink(draft);
 			free(draft);
@@ -202,7 +202,7 @@ void changes_apply(const struct change *changes)
 		if (change->after.bytes)
 			error = write_draft(change->path, "", &change->after);
 		if (!error && change_has_backup(change))
-			error = write_draft(change->path, BACKUP, &change->before);
+			error = write_draft(change->path, CHANGES_BACKUP, &change->before);
 		if (error)
 			changes_fail(changes, change->path, error, "nothing was changed");
 	}
@@ -222,7 +222,7 @@ void changes_apply(const struct change *changes)
 	for (const struct change *change = changes; change; change = change->next) {
 		if (change_is_idle(change))
 			continue;
-		error = change_has_backup(change) ? commit(change->path, BACKUP, true) : 0;
+		error = change_has_backup(change) ? commit(change->path, CHANGES_BACKUP, true) : 0;
 		error = error ?: commit(change->path, "", change->after.bytes);
 		if (error)
 			changes_fail(changes, change->path, error,

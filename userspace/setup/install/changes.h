@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define CHANGES_BACKUP	".hdsp-backup"
+
 /* What a file holds; @bytes is NULL if there is no such file. A NUL follows them. */
 struct content {
 	char *bytes;

@@ -18,12 +18,10 @@
 #include "lib/store.h"
 #include "setup/board/overlay.h"
 #include "setup/install/install.h"
-#include "setup/machine/bus.h"
-#include "setup/machine/clash.h"
 #include "setup/machine/firmware.h"
+#include "setup/machine/fit.h"
 #include "setup/machine/installed.h"
 #include "setup/machine/live.h"
-#include "setup/machine/node.h"
 
 #define MAX_NAME	24
 
@@ -45,7 +43,10 @@ char *install_name(const char *path)
 	while (length && name[length - 1] == '-')
 		length--;
 
-	return length ? must(strndup(name, length)) : format_text("display");
+	if (!length)
+		die("'%s' gives no name for a board, which takes letters from a to z, or digits",
+		    path);
+	return must(strndup(name, length));
 }
 
 /* One run at a time, or the second would write back what it read before the first. */
@@ -97,19 +98,9 @@ static void install_copies(struct change **changes, const char *name, const char
 	free(overlay);
 }
 
-/* Whether one board has a wire on a line that the other's I2C bus needs */
-static bool install_blocks_bus(const struct board *a, const struct board *b)
-{
-	int sda = board_bus_gpio(b);
-
-	return sda >= 0 && (board_wire_on(a, &HEADER_LINE(sda)) ||
-			    board_wire_on(a, &HEADER_LINE(sda + 1)));
-}
-
 static bool install_check_bus_lines(const struct board *board, const struct board *other)
 {
-	if (board_overlaps(board, other) ||
-	    (!install_blocks_bus(board, other) && !install_blocks_bus(other, board)))
+	if (board_overlaps(board, other) || !board_blocks_bus(board, other))
 		return true;
 
 	print_line("%s: it cannot work beside %s, since one has wires on the I2C bus of the other.",
@@ -138,44 +129,6 @@ static bool install_check_others(const struct request *request)
 	for (const struct stock_line *line = boot_lines_stock(); line && well; line = line->next)
 		well &= install_check_bus_lines(board, line->board);
 	return well;
-}
-
-static bool install_check_expander(const struct board *board)
-{
-	const char *device = bus_device(board->i2c_bus, board->i2c_address.value);
-	char *fault = bus_fault(board->i2c_bus);
-
-	if (fault) {
-		print_line("%s: %s.", board->name, fault);
-		free(fault);
-		return false;
-	}
-
-	for (struct board **live = live_boards(); *live && device; live++)
-		if (board_overlaps(*live, board))
-			device = NULL;
-	if (device) {
-		print_line("%s: %s has the address 0x%02x already.", board->name, node_name(device),
-			   board->i2c_address.value);
-		print_line("  Take its overlay out and reboot, or use another i2c_address.");
-	}
-	return !device;
-}
-
-/* A card that is being prepared on another computer has no device tree to check against. */
-static bool install_check_machine(const struct board *board)
-{
-	if (!*node_all())
-		return true;
-
-	for (const struct wire *wire = board->wires; wire < board_end(board); wire++) {
-		if (wire->line.place == PLACE_CONTROLLER && !live_controller(&wire->line)) {
-			print_line("%s:%d: this machine has no controller with the label %s.",
-				   board->name, wire->source, wire->line.label);
-			return false;
-		}
-	}
-	return clash_check(board) & (!board->expander || install_check_expander(board));
 }
 
 /* Return the display that the board takes the place of, or NULL. */
@@ -249,7 +202,7 @@ int install_board(const struct request *request)
 	bool replaces = !access(kept, F_OK);
 	struct change *changes = NULL;
 
-	if (!(install_check_machine(board) & install_check_others(request)))
+	if (!(fit_check(board) & install_check_others(request)))
 		die("nothing was changed");
 
 	/* --yes is not enough, because a script cannot look at the board. */
@@ -261,9 +214,13 @@ int install_board(const struct request *request)
 	/* The line comes last, so that the firmware never misses the overlay. */
 	predecessor = install_predecessor(request);
 	changes_put(&changes, file, request->file.bytes, request->file.size);
+	changes_for(&changes, file)->edits = must(strdup(""));
 	changes_put(&changes, kept, overlay.blob, overlay.size);
 	install_copies(&changes, request->name, overlay.blob, overlay.size);
 	boot_lines_add(&changes, request->name, board);
+	if (predecessor && predecessor->max_brightness.source && !board->max_brightness.source)
+		print_line("Warning: %s has max_brightness = %d, and %s has no such limit.",
+			   predecessor->name, predecessor->max_brightness.value, board->name);
 	if (!install_agree(request, changes))
 		return EXIT_SUCCESS;
 
@@ -300,8 +257,10 @@ int install_remove(const struct request *request)
 
 	install_copies(&changes, request->name, NULL, 0);
 	changes_put(&changes, kept, NULL, 0);
-	if (!request->keep_file)
+	if (!request->keep_file) {
 		changes_put(&changes, file, NULL, 0);
+		changes_put(&changes, format_text("%s" CHANGES_BACKUP, file), NULL, 0);
+	}
 	if (!install_agree(request, changes))
 		return EXIT_SUCCESS;
 

@@ -5,6 +5,9 @@
 #include "setup/board/board.h"
 #include "setup/install/changes.h"
 
+/* That of a board that has no file to be named after */
+#define INSTALL_FIRST_NAME	"display"
+
 /**
  * struct request - what the user wants done
  * @name: the name of the board

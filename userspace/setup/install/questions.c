@@ -74,19 +74,30 @@ static void ask_for_wish(struct wish *wish, char number[PART_MAX_NUMBER])
 	do {
 		answer = ask("Straight to GPIO, or which expander: mcp23017, pca9555, pcf8575?",
 			     "GPIO");
-		wish->expander = value_is(answer, "expander") ? expanders : expander_find(answer);
+		wish->expander = value_is(answer, "expander") ? MCP23017 : expander_find(answer);
 	} while (ask_again(wish->expander || value_is(answer, "gpio straight") ? NULL :
 			   "GPIO, or the number on the expander"));
 }
 
-/* Return a name for the board: that of the present one, or one that is not in use. */
+/* Return a name for the board: that of the one that it replaces, or one that is not in use. */
 static char *ask_for_name(bool further)
 {
-	char *name = format_text("%s", further ? "display" : *installed_names() ?: "display");
+	char **installed = installed_names(), *names = NULL;
+	char *name = format_text(INSTALL_FIRST_NAME);
+	int place = 0;
 
-	for (int number = 2; further && !access(installed_file(name), F_OK); number++)
-		name = format_text("display%d", number);
-	return name;
+	if (further || !*installed) {
+		for (int number = 2; !access(installed_file(name), F_OK); number++)
+			name = format_text(INSTALL_FIRST_NAME "%d", number);
+		return name;
+	}
+
+	for (char **each = installed; *each; each++)
+		append_text(&names, "%s%s", names ? " " : "", *each);
+	while (installed[1] &&
+	       ask_again(value_choice(ask("Which board does it replace?", ""), names, &place)))
+		;
+	return installed[place];
 }
 
 static void ask_take_file(struct request *request, char *text)

@@ -33,6 +33,7 @@
  * @stock: what it starts from, or NULL
  * @name: the parameter in hand
  * @value: its value; the firmware takes a missing one as "true"
+ * @looked_up: the firmware looks that up in a table, so a number has only one spelling
  * @source: its line
  * @first: the line of the overlay
  * @kept: how many lines of each signal the no_ parameters leave
@@ -44,6 +45,7 @@ struct reading {
 	const struct stock *stock;
 	const char *name;
 	const char *value;
+	bool looked_up;
 	int source;
 	int first;
 	int kept[SIGNALS];
@@ -78,14 +80,24 @@ bool overlay_is_present(const char *overlay)
 	return present;
 }
 
-bool parameters_are_for(const char *overlay, const char *list)
+int parameters_count(const char *overlay, const char *list)
 {
-	int node;
+	int node, count = 0;
 	char *blob = overlay_read(overlay, &node);
-	bool found = blob &&
-		     fdt_getprop_namelen(blob, node, list, (int)strcspn(list, "=, \t"), NULL);
 
+	for (const char *at = list; blob && at; at = strchr(at, ',') ? strchr(at, ',') + 1 : NULL)
+		count += !!fdt_getprop_namelen(blob, node, at, (int)strcspn(at, "=, \t"), NULL);
 	free(blob);
+
+	return count;
+}
+
+bool parameters_of_base(const char *list)
+{
+	char *name = must(strndup(list, strcspn(list, "=, \t")));
+	bool found = *name && file_exists(NODE_ROOT "/__overrides__", name);
+
+	free(name);
 	return found;
 }
 
@@ -115,11 +127,12 @@ static void respell(const struct reading *reading, char *right)
 }
 
 /* Whether the firmware reads a number as people do. To it, a leading 0 means octal. */
-static bool is_plain_number(const char *text)
+static bool is_plain_number(const struct reading *reading)
 {
+	const char *text = reading->value;
 	char *end;
 
-	strtoul(text, &end, 0);
+	strtoul(text, &end, reading->looked_up ? 10 : 0);
 	return isdigit((unsigned char)*text) && !*end &&
 	       (*text != '0' || !isdigit((unsigned char)text[1]));
 }
@@ -132,7 +145,7 @@ static bool take_switch(const struct reading *reading)
 
 	for (const char *c = value; *c; c++)
 		lower &= !!islower((unsigned char)*c);
-	if (is_plain_number(value))
+	if (is_plain_number(reading))
 		return strtoul(value, NULL, 0);
 	if (lower && value_is(value, "y yes on true n no off false"))
 		return value_is(value, "y yes on true");
@@ -147,7 +160,7 @@ static void take_number(const struct reading *reading, struct setting *setting, 
 
 	if (valid)
 		refuse(reading, valid);
-	else if (!is_plain_number(reading->value))
+	else if (!is_plain_number(reading))
 		respell(reading, format_text("%d", setting->value));
 	setting->source = valid ? 0 : reading->source;
 }
@@ -235,9 +248,8 @@ static void take_pin(const struct reading *reading, struct wire *wire)
 {
 	struct board *board = reading->board, *meant = board_new(board->name);
 	bool module = strstr(firmware_config()->model ?: "", "Compute Module");
-	int most = board->expander ? EXPANDER_LINES - 1 :
-		   module	   ? MAX_MODULE_GPIO :
-				     HEADER_GPIOS - 1;
+	int gpios = module ? MAX_MODULE_GPIO : HEADER_GPIOS - 1;
+	int most = board->expander ? EXPANDER_LINES - 1 : gpios;
 	enum place place = board->expander ? PLACE_EXPANDER : PLACE_HEADER;
 	int number;
 
@@ -245,18 +257,19 @@ static void take_pin(const struct reading *reading, struct wire *wire)
 	line_read_list(meant, board->expander ? NUMBERING_EXPANDER : NUMBERING_GPIO, wire,
 		       reading->value);
 
-	if (is_plain_number(reading->value) && !value_number(reading->value, 0, most, &number)) {
+	if (is_plain_number(reading) && !value_number(reading->value, 0, most, &number)) {
 		wire->line = (struct line) { .place = place, .number = number };
 		if (!board->expander && number >= HEADER_GPIOS)
 			wire->line = (struct line) { PLACE_CONTROLLER, number, "gpio", false };
 	} else if (!meant->mistakes && meant->count == 1 && meant->wires->line.place == place) {
 		wire->line = meant->wires->line;
 		respell(reading, format_text("%u", wire->line.number));
+	} else if (!value_number(reading->value, 0, most, &number)) {
+		respell(reading, format_text("%d", number));
+	} else if (board->expander) {
+		refuse(reading, "0 to 7 for the first port, or 8 to 15 for the second");
 	} else {
-		refuse(reading,
-		       board->expander ?
-			       "0 to 7 for the first port, or 8 to 15 for the second" :
-			       "the number of a GPIO, 0 to 27, and not that of a header pin");
+		refuse(reading, "the number of a GPIO, 0 to 27, and not that of a header pin");
 	}
 
 	snprintf(wire->key, sizeof(wire->key), "%s", reading->name);
@@ -278,6 +291,19 @@ static void take_drop(struct reading *reading, const struct wire *wire)
 		reading->kept[wire->signal] = wire->index;
 }
 
+static void take_label(const struct reading *reading)
+{
+	struct board *board = reading->board;
+
+	for (const char *blank = reading->value; (blank = strchr(blank, ' ')); blank++)
+		if (blank[1 + strcspn(blank + 1, "= ")] == '=' &&
+		    parameters_count(board->name, blank + 1))
+			board_mistake(board, reading->source, "%s",
+				      "the label runs on into a parameter, which needs a comma before it");
+	free(board->label);
+	board->label = format_text("%s", reading->value);
+}
+
 static void take_parameter(struct reading *reading)
 {
 	struct board *board = reading->board;
@@ -286,8 +312,7 @@ static void take_parameter(struct reading *reading)
 	struct wire wire = { 0 };
 
 	if (!strcmp(name, "label")) {
-		free(board->label);
-		board->label = format_text("%s", reading->value);
+		take_label(reading);
 	} else if (!strcmp(name, "brightness")) {
 		take_number(reading, &board->brightness, 0,
 			    stock && strchr(reading->value, '%') ? board->part->levels ?: 1 :
@@ -321,29 +346,43 @@ static void take_parameter(struct reading *reading)
 	}
 }
 
+/*
+ * The Pi's own tree has parameters too, such as i2s, and they differ from model to model. So
+ * only a name that is close to one of the overlay's is a mistake on a dtparam line.
+ */
 static void take_unknown(struct reading *reading, const char *blob, int node)
 {
 	struct spelling spelling = { .typed = reading->name };
 	bool own_line = reading->source == reading->first;
-	const char *known;
+	const char *known, *nearest = NULL;
 	int property;
 
-	fdt_for_each_property_offset(property, blob, node)
-		if (fdt_getprop_by_offset(blob, property, &known, NULL))
-			spelling_offer(&spelling, known);
+	fdt_for_each_property_offset(property, blob, node) {
+		if (!fdt_getprop_by_offset(blob, property, &known, NULL))
+			continue;
+		spelling_offer(&spelling, known);
+		if (strlen(known) > 3 && !strncmp(reading->name, known, strlen(known)))
+			nearest = known;
+	}
+	if (spelling.nearest && (own_line || spelling.distance < 2))
+		nearest = spelling.nearest;
 
-	/* A dtparam line may be for the base tree, which has short names such as i2s. */
-	if (reading->labelled && own_line)
+	if (parameters_of_base(reading->name)) {
+		if (own_line && nearest && !value_is(reading->value, "true on off"))
+			board_mistake(reading->board, reading->source,
+				      "%s is a parameter of the Pi itself, and not of this overlay",
+				      reading->name);
+	} else if (reading->labelled && own_line) {
 		board_mistake(reading->board, reading->source, "%s",
 			      "what follows the label is no parameter; a label ends at a comma");
-	else if (spelling.nearest && (own_line || spelling.distance < 2))
+	} else if (nearest) {
 		board_mistake(reading->board, reading->source,
-			      "there is no parameter '%.20s'; is it %s?", reading->name,
-			      spelling.nearest);
-	else if (own_line)
+			      "there is no parameter '%.20s'; is it %s?", reading->name, nearest);
+	} else if (own_line) {
 		board_mistake(reading->board, reading->source, "there is no parameter '%.20s'",
 			      reading->name);
-	reading->labelled |= spelling.nearest && !strcmp(spelling.nearest, "label");
+	}
+	reading->labelled |= nearest && !strcmp(nearest, "label");
 }
 
 static void take_list(struct reading *reading, const char *overlay, const char *list)
@@ -352,7 +391,7 @@ static void take_list(struct reading *reading, const char *overlay, const char *
 	char *blob = overlay_read(overlay, &node), *copy = must(strdup(list));
 	char *comment = strstr(copy, " #") ?: strstr(copy, "\t#");
 
-	if (comment && parameters_are_for(overlay, list))
+	if (comment && parameters_count(overlay, list))
 		board_mistake(reading->board, reading->source, "a comment needs a line of its own");
 	if (comment)
 		*comment = '\0';
@@ -360,13 +399,16 @@ static void take_list(struct reading *reading, const char *overlay, const char *
 	reading->labelled = false;
 	for (char *rest = copy; rest;) {
 		char *value = strsep(&rest, ",");
+		const char *targets;
+		int size;
 
 		reading->name = strsep(&value, "=");
 		reading->value = value ?: "true";
-		/* The firmware looks for a parameter in the overlay, then in the base tree. */
-		if (!blob || (node >= 0 && fdt_getprop(blob, node, reading->name, NULL)))
+		targets = blob && node >= 0 ? fdt_getprop(blob, node, reading->name, &size) : NULL;
+		reading->looked_up = targets && memchr(targets, '{', size);
+		if (!blob || targets)
 			take_parameter(reading);
-		else if (*reading->name && !file_exists(NODE_ROOT "/__overrides__", reading->name))
+		else if (*reading->name)
 			take_unknown(reading, blob, node);
 		reading->labelled |= !strcmp(reading->name, "label");
 	}
@@ -382,7 +424,7 @@ static void stock_connect(const struct reading *reading)
 
 	board->part = part_find(stock->number, board->number);
 	board->part_source = reading->first;
-	board->expander = stock->expander ? expanders : NULL;
+	board->expander = stock->expander ? MCP23017 : NULL;
 	board->modules.value = 1;
 
 	for (wire.signal = 0; wire.signal < SIGNALS; wire.signal++) {
@@ -413,6 +455,7 @@ static void stock_finish(struct reading *reading)
 	const struct stock *stock = reading->stock;
 	struct board *board = reading->board;
 	char *fault = board->expander && *node_all() ? bus_fault(board->i2c_bus) : NULL;
+	const struct wire *enable;
 
 	if (board->modules.value > 1)
 		reading->kept[stock->strobe] = BOARD_MAX_MODULES;
@@ -426,6 +469,12 @@ static void stock_finish(struct reading *reading)
 		if (stock->lines[signal].count && !part_pin(board->part, signal, 0))
 			stock_drop(board, signal, 0, "the part has no such pin");
 	}
+
+	/* In a board file that means joined, but an overlay would ask for the line twice. */
+	enable = board_wire(board, SIGNAL_CE, 0);
+	if (enable && line_is(&enable->line, &board_wire(board, SIGNAL_WR, 0)->line))
+		board_mistake(board, enable->source, "ce0 is the line of WR; if joined, %s",
+			      stock->expander ? "take ce0 out" : "write no_ce");
 
 	if (fault)
 		board_mistake(board, reading->bus_source ?: reading->first, "%s", fault);

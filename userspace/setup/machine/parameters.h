@@ -16,8 +16,10 @@ struct board *parameters_board(const struct config_txt *config, const struct con
 /* Return the next dtparam line that belongs to the same overlay as this line, or NULL. */
 const struct config_txt_line *parameters_next(const struct config_txt *config,
 					      const struct config_txt_line *line);
-/* Whether the first of a list of parameters is one that an overlay has */
-bool parameters_are_for(const char *overlay, const char *list);
+/* Return how many of a list of parameters an overlay has. */
+int parameters_count(const char *overlay, const char *list);
+/* Whether the Pi's own device tree has the first of them */
+bool parameters_of_base(const char *list);
 /* Whether the firmware finds an overlay, undamaged */
 bool overlay_is_present(const char *overlay);
 

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETUP_MACHINE_FIT_H
+#define SETUP_MACHINE_FIT_H
+
+#include "setup/board/board.h"
+
+/* Return true if a board can work on this machine. If it cannot, print why. */
+bool fit_check(const struct board *board);
+
+#endif
