@@ -103,6 +103,8 @@ t a_read_only_sys
 install_module() {
 	installed=/dev/shm/modules/lib/modules/$(uname -r)/hdsp.ko
 	install -D "$BUILD/modules/hdsp.ko" "$installed"
+	# Without this, depmod writes an empty index, in which libkmod reads unset memory.
+	: >"${installed%/*}/modules.builtin"
 	depmod -b /dev/shm/modules 2>/dev/null
 	mount -t overlay overlay -o lowerdir=/dev/shm/modules/lib:/usr/lib /usr/lib
 	trap 'umount -l /usr/lib' EXIT
