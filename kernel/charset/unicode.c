@@ -61,8 +61,10 @@ static int hdsp_unicode_compare_run(const void *key, const void *entry)
 	return offset >= 0 && offset < run->count ? 0 : offset;
 }
 
-#define hdsp_unicode_find(key, table, compare) \
-	bsearch(key, table, ARRAY_SIZE(table), sizeof((table)[0]), compare)
+static const void *hdsp_unicode_find(u32 c, const void *table, size_t count, size_t size)
+{
+	return bsearch(&c, table, count, size, hdsp_unicode_compare);
+}
 
 /* Controls, and what only guides the layout or style of other characters */
 bool hdsp_unicode_invisible(u32 c)
@@ -114,16 +116,18 @@ u32 hdsp_unicode_base(u32 c)
 /* Return the character that stands for all that look like this one. */
 u32 hdsp_unicode_shape(u32 c)
 {
-	const struct hdsp_shape *shape = hdsp_unicode_find(&c, hdsp_shapes, hdsp_unicode_compare);
+	const struct hdsp_shape *shape;
 
+	shape = hdsp_unicode_find(c, hdsp_shapes, ARRAY_SIZE(hdsp_shapes), sizeof(*shape));
 	return shape ? shape->same : c;
 }
 
 /* Return the rows of a built-in glyph, or NULL. */
 const u8 *hdsp_unicode_glyph(u32 c)
 {
-	const struct hdsp_glyph *glyph = hdsp_unicode_find(&c, hdsp_glyphs, hdsp_unicode_compare);
+	const struct hdsp_glyph *glyph;
 
+	glyph = hdsp_unicode_find(c, hdsp_glyphs, ARRAY_SIZE(hdsp_glyphs), sizeof(*glyph));
 	return glyph ? glyph->rows : NULL;
 }
 
@@ -142,11 +146,12 @@ unsigned int hdsp_unicode_spell(u32 c, u32 out[HDSP_MAX_SPELLING])
 	const struct hdsp_spelling *spelling;
 	const struct hdsp_run *run;
 
-	spelling = hdsp_unicode_find(&c, hdsp_spellings, hdsp_unicode_compare);
+	spelling = hdsp_unicode_find(c, hdsp_spellings, ARRAY_SIZE(hdsp_spellings),
+				     sizeof(*spelling));
 	if (spelling)
 		return hdsp_unicode_copy(spelling->with, out);
 
-	run = hdsp_unicode_find(&c, hdsp_runs, hdsp_unicode_compare_run);
+	run = bsearch(&c, hdsp_runs, ARRAY_SIZE(hdsp_runs), sizeof(*run), hdsp_unicode_compare_run);
 	if (run) {
 		unsigned int count = hdsp_unicode_copy(run->with, out);
 

@@ -203,6 +203,7 @@ static int scroll_step_ms_set(struct hdsp_display *display, unsigned int ms)
 	hdsp_display_cancel(display, HDSP_ALARM_SCROLL);
 	return 0;
 }
+
 HDSP_SETTING(scroll_step_ms, display->scroll_step_ms, MAX_PERIOD_MS);
 
 static int refresh_ms_set(struct hdsp_display *display, unsigned int ms)
@@ -211,12 +212,14 @@ static int refresh_ms_set(struct hdsp_display *display, unsigned int ms)
 	hdsp_display_cancel(display, HDSP_ALARM_REFRESH);
 	return 0;
 }
+
 HDSP_SETTING(refresh_ms, display->refresh_ms, MAX_PERIOD_MS);
 
 static int wrap_set(struct hdsp_display *display, unsigned int wrap)
 {
 	return hdsp_scene_set_text(&display->scene, display->scene.message, wrap);
 }
+
 HDSP_SETTING(wrap, display->scene.wrap, 1, .present = hdsp_has_rows);
 
 static int enabled_set(struct hdsp_display *display, unsigned int enabled)
@@ -224,6 +227,7 @@ static int enabled_set(struct hdsp_display *display, unsigned int enabled)
 	display->scene.modes.off = !enabled;
 	return 0;
 }
+
 HDSP_SETTING(enabled, !display->scene.modes.off, 1);
 
 static int blink_set(struct hdsp_display *display, unsigned int blink)
@@ -231,6 +235,7 @@ static int blink_set(struct hdsp_display *display, unsigned int blink)
 	display->scene.blink = blink;
 	return 0;
 }
+
 HDSP_SETTING(blink, display->scene.blink, 1);
 
 static int brightness_set(struct hdsp_display *display, unsigned int level)
@@ -243,6 +248,7 @@ static int brightness_set(struct hdsp_display *display, unsigned int level)
 	display->lit_level = 0;
 	return 0;
 }
+
 HDSP_SETTING(brightness, display->scene.brightness, UINT_MAX, .present = hdsp_has_brightness);
 
 static int hdsp_parse_cells(const struct hdsp_display *display, const char *buf,

@@ -95,6 +95,7 @@ t rewritten keeps 'Some Band - Some Song - Some Album [playing]' 'Some Band - So
 t rewritten keeps '| waiting for the disk' '/ waiting for the disk'
 t rewritten restarts 'Some Band - Some Song 3:59' 'Some Band - Another One 0:00'
 t rewritten restarts 0123456789 9753186420
+t rewritten restarts 'Backup of /home: 41% done' 'Backup has finished'
 
 a_fast_loop_does_not_hold_it_up() {
 	local dark=0
