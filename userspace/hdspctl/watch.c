@@ -76,6 +76,7 @@ static int watch_run(const char *wanted, char **words)
 			die("cannot write the output");
 		poll(&file, 1, -1);
 	}
+	free(last);
 	die("%s has gone; run hdspctl doctor", display.device);
 }
 
