@@ -192,11 +192,14 @@ elsewhere() {
 }
 
 no_device() {
+	local empty_dev='mount -t tmpfs tmpfs /run && mkdir /run/shm &&
+		mount --bind /dev/shm /run/shm && mount --rbind /run /dev'
+
 	one_row
 	say before
-	elsewhere "mount -t tmpfs tmpfs /dev && echo hi >$DEV" show text
+	elsewhere "$empty_dev && echo hi >$DEV" show text
 	has "$DEV is a plain file, not the display's device; type sudo rm $DEV && sudo mknod $DEV c $(tr : ' ' <"$SYS/dev")"
-	elsewhere 'mount -t tmpfs tmpfs /dev' show --for 1 text
+	elsewhere "$empty_dev" show --for 1 text
 	has "$DEV is missing" mknod
 	elsewhere "mount --bind /dev/null $DEV" show text
 	has "$DEV is not the display's device"

@@ -230,4 +230,8 @@ void loop_run(const struct display *display, const struct config *config)
 		day_level_forget(display);
 	else
 		loop_stop(&loop, held);
+
+	free(loop.address);
+	free(loop.screen.text);
+	free(loop.hold.own);
 }
