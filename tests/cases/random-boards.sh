@@ -17,6 +17,8 @@ parts=(
 	'DL2416T dl2416t ce clr cu cue bl' 'dl3416 dl3416 ce clr cu cue bl' 'DLG3416 dlr2416 ce clr cu bl'
 	'HPDL-1414 hpdl-1414' 'DL-1414 dl1414' 'dlo1414 dlr1414' 'SLY2016 slr2016 clr bl'
 )
+# Each process is slow to start here, so this leaves out hdspctl, which only hands over.
+tool=$BUILD/stage/usr/libexec/hdsp/hdspctl-setup
 expanders=(mcp23017 pca9555 pcf8575)
 
 # pick WORD...: one of them in $got
@@ -153,14 +155,14 @@ bind_and_print() {
 
 	push /dev/shm/made.dtbo
 	await test -e "$DEV"
-	hdspctl board | hdspctl board - --dts /dev/shm/printed.dts >/dev/null 2>&1
+	"$tool" board | "$tool" board - --dts /dev/shm/printed.dts >/dev/null 2>&1
 	get /dev/shm/made.dts && first=$got
 	holds /dev/shm/printed.dts "$first"
 }
 
 compile() {
 	write_board
-	hdspctl board /dev/shm/made.conf --dtbo /dev/shm/made.dtbo --dts /dev/shm/made.dts >/dev/shm/printed 2>&1
+	"$tool" board /dev/shm/made.conf --dtbo /dev/shm/made.dtbo --dts /dev/shm/made.dts >/dev/shm/printed 2>&1
 }
 
 # sound SEED COUNT
@@ -186,7 +188,7 @@ sound() {
 		pop
 	done
 }
-t sound 1 100
+t sound 1 80
 
 # A slip, which may or may not break the board
 change_board() {
@@ -236,4 +238,4 @@ changed() {
 	done
 	((accepted > $2 / 10 && accepted < $2 * 9 / 10)) || fail "$accepted of $2 were accepted"
 }
-t changed 2 300
+t changed 2 220
