@@ -176,6 +176,19 @@ a_label_is_only_text() {
 }
 t a_label_is_only_text
 
+settings_reach_the_driver() {
+	push "$BUILD/sim-a.dtbo"
+	write "$LARGE|ce = GPIO5|rst = GPIO4|fl = GPIO16|rd = GPIO7|max_brightness = 4|brightness = 50%|delay_ns = 1001"
+	ctl 0 board $FILE --dtbo /dev/shm/ours.dtbo
+	push /dev/shm/ours.dtbo
+	await test -e "$DEV"
+	holds "$SYS/max_brightness" 4
+	holds "$SYS/brightness" 2
+	ctl 0 board
+	has $'\nbrightness = 2\nmax_brightness = 4\ndelay_ns = 1001'
+}
+t settings_reach_the_driver
+
 # printed 'PART WORD...' LINE...: the running display, as a file
 printed() {
 	# shellcheck disable=SC2086
@@ -272,6 +285,17 @@ what_is_tied() {
 	has 'to 5 V: VDD (24)' 'through the level shifter to the header' 'From 5 V to WR'
 }
 t what_is_tied
+
+# A Pi pulls up GPIO 8, and not 9. Its header cannot feed eight modules.
+what_is_drawn() {
+	write "${SMALL/HPDL-1414/HDLO-2416}|wr = GPIO8|ce = GPIO9|select = GPIO4-GPIO6|modules = 8|reverse = yes"
+	ctl 0 board $FILE --svg /dev/shm/ours.svg
+	has 'From 3.3 V to CE:' "Take that from the Pi's supply"
+	[[ $got != *'3.3 V to WR'* ]]
+	got=$(sed 's/<[^>]*>//g' /dev/shm/ours.svg | tr -s '\n' ' ')
+	has ' 15 Y0 CE-M7 ' ' 5 G2B CE (Pi pin 21) ' ' 2 5 V 3 GPIO2 ' 'HDLO-2416, M7'
+}
+t what_is_drawn
 
 the_manual_has_these_pictures() {
 	local picture count=0

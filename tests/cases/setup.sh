@@ -149,6 +149,32 @@ it_asks_first() {
 }
 t it_asks_first
 
+others_write_while_it_asks() {
+	local line
+
+	config a=1
+	coproc hdspctl setup "$A" 2>&1
+	exec 3<&"${COPROC[0]}"
+	until read -r line <&3 && [[ $line == 'add at its end'* ]]; do
+		[[ $COPROC_PID ]]
+	done
+	unchanged 1 --yes "$I"
+	has 'another hdspctl setup is running'
+	echo b=2 >>$CONFIG
+	echo yes >&"${COPROC[1]}"
+	got=$(cat <&3)
+	has 'config.txt has changed meanwhile'
+	holds $CONFIG a=1 b=2
+}
+t others_write_while_it_asks
+
+its_line_is_for_another_model() {
+	config '[pi5]' dtoverlay=hdsp-board-desk
+	install
+	holds $CONFIG '[pi5]' dtoverlay=hdsp-board-desk "$OURS"
+}
+t its_line_is_for_another_model
+
 a_name_is_harmless() {
 	config a=1
 	{ cat "$A" && echo 'label = ../x dtoverlay=evil'; } >$'My ,..\n=Böard.conf'
