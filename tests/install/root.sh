@@ -51,7 +51,7 @@ verdict() {
 	said=$(<"$work/log")
 	if ((status)); then
 		echo "FAIL install/$way/$1"
-		tail -n 30 "$work/log"
+		grep -v '^ok ' "$work/log" | tail -n 60 || :
 		((++failed))
 	else
 		echo "ok   install/$way/$1"
