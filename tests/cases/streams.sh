@@ -204,7 +204,7 @@ as_it_was_saved() {
 	plays 'caf\xe9\x92s\n'
 	holds "$DEV" "café’s"
 	reads 'Ab\u00adfahrt\n' Abfahrt
-	reads 'ok 👍🏽\n' 'ok ?'
+	reads 'ok 👋🏽\n' 'ok ?'
 	reads '👨\u200d👩\u200d👧 🇩🇪🇫🇷 1\ufe0f\u20e3' '? ?? 1'
 	reads 'ab\xe2\x82' 'ab?'
 	reads 'ab\xf0\x9f\x98...\n' 'ab?...'
@@ -219,7 +219,7 @@ utf16() {
 	wire hdlo-2416 ce=2
 	reads '\xff\xfeG\0r\0\xfc\0\xdf\0e\0\n\0' Grüße
 	reads '\xfe\xff\0G\0r\0\xfc\0\xdf\0e\0\n' Grüße
-	reads '\xff\xfe\x3d\xd8\x4d\xdc\x3d\xd8a\0\x4d\xdcb' '??a??'
+	reads '\xff\xfe\x3d\xd8\x4b\xdc\x3d\xd8a\0\x4b\xdcb' '??a??'
 	reads '\xffa\xff\xfe' yayth
 	echo Grüße | iconv -t UTF-16 >"$DEV"
 	shows Grüße
