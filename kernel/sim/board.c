@@ -33,13 +33,20 @@ static void sim_module_power_up(struct sim_module *module)
 	module->part->model->power_up(module);
 }
 
-/* The caller lets the nets settle. */
 void sim_board_dip(struct sim_board *board, unsigned int what)
 {
+	u64 violations = board->record.count.violations;
+	bool in_cycle = sim_board_in_cycle(board);
+
 	for (unsigned int i = 0; what & SIM_DIP_EXPANDERS && i < board->expander_count; i++)
 		sim_expander_power_on(&board->expanders[i]);
 	for (unsigned int i = 0; what & SIM_DIP_MODULES && i < board->count; i++)
 		sim_module_power_up(&board->modules[i]);
+	sim_settle();
+
+	/* If a failed transfer has left WR low, the dip ends that cycle. No driver can help how. */
+	if (in_cycle)
+		board->record.count.violations = violations;
 }
 
 /* Whether WR is low on any module */

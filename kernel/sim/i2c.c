@@ -70,10 +70,8 @@ static void sim_i2c_stop(const struct i2c_msg *last, unsigned int bytes)
 	count = &board->record.count;
 	count->i2c_longest = max_t(u64, count->i2c_longest, bytes);
 	count->i2c_stops_in_cycle += sim_board_in_cycle(board);
-	if (!(last->flags & I2C_M_RD) && board->dip_in && !--board->dip_in) {
+	if (!(last->flags & I2C_M_RD) && board->dip_in && !--board->dip_in)
 		sim_board_dip(board, board->dip);
-		sim_settle();
-	}
 }
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
