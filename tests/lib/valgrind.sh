@@ -4,7 +4,7 @@
 # Become $program, under valgrind. Its reports and UBSan's go where run-cases looks.
 
 reports=/dev/shm/reports
-export UBSAN_OPTIONS="log_path=$reports/ubsan:print_stacktrace=1:handle_abort=1" MALLOC_PERTURB_=165
+export UBSAN_OPTIONS="log_path=$reports/ubsan:print_stacktrace=1" MALLOC_PERTURB_=165
 
 command='' options='' last=''
 for word; do

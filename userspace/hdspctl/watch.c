@@ -58,7 +58,8 @@ static int watch_run(const char *wanted, char **words)
 	struct display display = display_find(wanted);
 	struct pollfd file = { .fd = display_watch(&display, "view"), .events = POLLPRI };
 	bool terminal = isatty(STDOUT_FILENO);
-	char *view, *last = NULL;
+	static char *last;
+	char *view;
 
 	/* A frame goes out in one piece, so that Ctrl-C cannot leave the terminal half set. */
 	setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
@@ -76,7 +77,6 @@ static int watch_run(const char *wanted, char **words)
 			die("cannot write the output");
 		poll(&file, 1, -1);
 	}
-	free(last);
 	die("%s has gone; run hdspctl doctor", display.device);
 }
 
