@@ -194,6 +194,7 @@ printed() {
 	# shellcheck disable=SC2086
 	wire $1
 	ctl 0 board
+	# shellcheck disable=SC2001 # it is for each line
 	got=$(sed 's/ *#.*//' <<<"$got")
 	same 'the file' "$got" "$(printf '%s\n' "${@:2}")"
 }

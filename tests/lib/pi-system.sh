@@ -36,12 +36,12 @@ with_dtoverlay() {
 	PATH=$WORK/.bin:$PATH
 }
 
-# boot [FOLDER]: load the overlays that config.txt names, as the firmware would.
+# boot: load the overlays that config.txt names, as the firmware would.
 boot() {
 	local line
 
 	while IFS=$'\r' read -r line; do
-		[[ $line != dtoverlay=hdsp-* ]] || push "${1-/boot/firmware/overlays}/${line#*=}.dtbo"
+		[[ $line != dtoverlay=hdsp-* ]] || push "/boot/firmware/overlays/${line#*=}.dtbo"
 	done <$CONFIG
 	await test -e "$DEV"
 }

@@ -30,7 +30,7 @@ char *install_name(const char *path)
 {
 	const char *slash = strrchr(path, '/'), *start = slash ? slash + 1 : path;
 	const char *end = strrchr(start, '.') ?: strchr(start, '\0');
-	char name[MAX_NAME + 1];
+	char name[MAX_NAME + 1] = "";
 	int length = 0;
 
 	if (!strncmp(start, INSTALLED_PREFIX, strlen(INSTALLED_PREFIX)))
