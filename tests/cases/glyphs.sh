@@ -87,6 +87,23 @@ bad_glyphs() {
 }
 t bad_glyphs
 
+a_grid_with_a_slip() {
+	local row='0 1 0 1 0\n'
+	local five=$row$row$row$row$row
+
+	wire_every_pin
+	is_refused 'line 2: give 5 dots on each line' "${row}1 1 1 1\n$five"
+	is_refused 'line 2: give 5 dots on each line' "${row}1,1,1,1,1,1\n$five"
+	is_refused 'there are 6 rows; give 7' "$row$five"
+	is_refused 'line 8: the eighth row is lit' "$row$row$row$five"
+	defines '0a 0a 0a 0a 0a 0a 0a' "[\n$row$row$five]"
+
+	# These are rows, not dots.
+	defines '00 01 00 01 00 01 01' "${row}1 1 0"
+	defines '10 11 10 11 10 01 00' '10 11 10 11 10\n01 00'
+}
+t a_grid_with_a_slip
+
 bell='04 0e 0e 0e 1f 00 04'
 
 as_people_share_them() {

@@ -29,7 +29,7 @@
  * @set: the glyphs so far; the last is being filled
  * @rows: how many rows that one has
  * @base: that of numbers without a prefix
- * @bits: each number is one dot
+ * @grid: each number is one dot
  * @two_ways: such a number has two digits, and so depends on the base
  * @marked_hex: such a number has a hex letter or a leading zero
  * @width: the width of an XBM image, or 0
@@ -39,7 +39,7 @@ struct reader {
 	struct glyph_set *set;
 	int rows;
 	int base;
-	bool bits;
+	bool grid;
 	bool two_ways;
 	bool marked_hex;
 	int width;
@@ -158,14 +158,24 @@ static int list_base(const char *text)
 	return decimal ? 10 : 16;
 }
 
-/* Whether a text has a 0 or a 1 for each dot, and no other letter or digit */
-static bool is_bits(const char *text)
+/*
+ * Whether a text has a 0 or a 1 for each dot, set apart, and no other letter or digit.
+ * It need not be whole: a list of rows has fewer numbers than two rows have dots.
+ */
+static bool is_grid(const char *text)
 {
-	int count = 0;
+	int lone = 0;
 
-	for (; *text && strchr("01" SEPARATORS, *text); text++)
-		count += !!isdigit((unsigned char)*text);
-	return !*text && count >= GLYPH_ROWS * GLYPH_COLUMNS;
+	if (text[strspn(text, "01" SEPARATORS)])
+		return false;
+
+	for (; *text; text += strspn(text, SEPARATORS)) {
+		size_t digits = strspn(text, "01");
+
+		lone += digits == 1;
+		text += digits;
+	}
+	return lone >= 2 * GLYPH_COLUMNS;
 }
 
 /* Five of these marks, perhaps with blanks or commas between them. Return -1 if it is not. */
@@ -275,8 +285,14 @@ static char *read_line(struct reader *reader, char *text, int line)
 		return start_slot(reader, text + 4, line);
 	if (art_row(text) >= 0)
 		return add_row(reader, art_row(text), line);
-	if (reader->bits && marks_row(text, L"1", L"0") >= 0)
-		return add_row(reader, marks_row(text, L"1", L"0"), line);
+	if (reader->grid && strpbrk(text, "01")) {
+		int row = marks_row(text, L"1", L"0");
+
+		if (row < 0)
+			return format_text("line %d: give %d dots on each line, each a 0 or a 1",
+					   line, GLYPH_COLUMNS);
+		return add_row(reader, row, line);
+	}
 
 	for (char *word = strtok_r(text, SEPARATORS, &rest); word && !error;
 	     word = strtok_r(NULL, SEPARATORS, &rest)) {
@@ -316,7 +332,7 @@ char *glyph_parse_rows(char *text, struct glyph_set *set)
 	assigned = strchr(text, '=');
 	error = keep_list(text, reader.height ?: GLYPH_ROWS);
 	reader.base = assigned ? 10 : list_base(text);
-	reader.bits = is_bits(text);
+	reader.grid = is_grid(text);
 	for (int line = 1; text && !error; line++)
 		error = read_line(&reader, strsep(&text, "\n"), line);
 
