@@ -97,6 +97,7 @@ a_grid_with_a_slip() {
 	is_refused 'there are 6 rows; give 7' "$row$five"
 	is_refused 'line 8: the eighth row is lit' "$row$row$row$five"
 	defines '0a 0a 0a 0a 0a 0a 0a' "[\n$row$row$five]"
+	defines '0a 0a 0a 0a 0a 0a 0a' "grid = [\n$(printf '[0, 1, 0, 1, 0],\n%.0s' {1..7})]"
 
 	# These are rows, not dots.
 	defines '00 01 00 01 00 01 01' "${row}1 1 0"

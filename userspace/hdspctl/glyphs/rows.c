@@ -83,11 +83,35 @@ static int xbm_size(const char *text, const char *suffix)
 	return size > 0 && size < 100000 ? (int)size : 0;
 }
 
+/*
+ * Whether a text has a 0 or a 1 for each dot, set apart, and no other letter or digit.
+ * It need not be whole: a list of rows has fewer numbers than two rows have dots.
+ */
+static bool is_grid(const char *text)
+{
+	int lone = 0;
+
+	if (text[strspn(text, "01" SEPARATORS)])
+		return false;
+
+	for (; *text; text += strspn(text, SEPARATORS)) {
+		size_t digits = strspn(text, "01");
+
+		lone += digits == 1;
+		text += digits;
+	}
+	return lone >= 2 * GLYPH_COLUMNS;
+}
+
 /* Return the end of the list that starts here, or NULL if it is too short to be a glyph. */
 static char *list_end(char *list, int least)
 {
 	char *end = list + strcspn(list, ")]}=");
 	int commas = 0;
+
+	/* A grid may have a list for each row. */
+	if (memchr(list + 1, *list, end - list) && is_grid(list))
+		return strchr(list, '\0');
 
 	for (const char *at = list; at < end; at++)
 		commas += *at == ',';
@@ -156,26 +180,6 @@ static int list_base(const char *text)
 		text += length;
 	}
 	return decimal ? 10 : 16;
-}
-
-/*
- * Whether a text has a 0 or a 1 for each dot, set apart, and no other letter or digit.
- * It need not be whole: a list of rows has fewer numbers than two rows have dots.
- */
-static bool is_grid(const char *text)
-{
-	int lone = 0;
-
-	if (text[strspn(text, "01" SEPARATORS)])
-		return false;
-
-	for (; *text; text += strspn(text, SEPARATORS)) {
-		size_t digits = strspn(text, "01");
-
-		lone += digits == 1;
-		text += digits;
-	}
-	return lone >= 2 * GLYPH_COLUMNS;
 }
 
 /* Five of these marks, perhaps with blanks or commas between them. Return -1 if it is not. */
