@@ -149,6 +149,16 @@ a_page_that_is_still_to_come() {
 }
 t a_page_that_is_still_to_come
 
+a_page_in_the_wrong_case() {
+	fresh
+	echo Shut >$pages/door
+	check 1 'pages = ip Door'
+	has "there is no page 'Door'; did you mean door?"
+	check 0 'pages = IP door' 'DOOR_SECONDS = 2'
+	same 'the warnings' "$got" ''
+}
+t a_page_in_the_wrong_case
+
 # the_clock LOCALE FORMAT SEEN
 the_clock() {
 	fresh

@@ -64,26 +64,32 @@ static const char *status_page_meant(const char *name)
 	return spelling.nearest;
 }
 
-static bool status_has_page(const char *name)
+/* Return the user's page that has this name in any letter case, or NULL. */
+static const char *status_own_page(const char *name)
 {
 	const struct config_pages *found = own_pages_found();
 
 	for (int i = 0; i < found->count; i++)
 		if (!strcasecmp(found->pages[i].name, name))
-			return true;
-	return pages_find(name) || file_exists(OWN_PAGES, name);
+			return found->pages[i].name;
+	return NULL;
 }
 
-/* A page whose file is missing stays in the list, since a script may write it later. */
-static int status_check_names(const char *path, const struct config_pages *list)
+/*
+ * A page whose file is missing stays in the list, since a script may write it later.
+ * Only @in_keys may a file's name be in another letter case.
+ */
+static int status_check_names(const char *path, const struct config_pages *list, bool in_keys)
 {
 	int mistakes = 0;
 
 	for (int i = 0; i < list->count; i++) {
 		const struct config_page *page = &list->pages[i];
-		const char *meant = status_page_meant(page->name);
+		const char *own = status_own_page(page->name);
+		const char *meant = own ?: status_page_meant(page->name);
 
-		if (status_has_page(page->name))
+		if (pages_find(page->name) || file_exists(OWN_PAGES, page->name) ||
+		    (own && in_keys))
 			continue;
 
 		if (meant)
@@ -131,9 +137,9 @@ static int status_run(const char *wanted, char **words)
 	}
 
 	own_pages_scan(&config);
-	mistakes += status_check_names(path, &config.shown);
-	mistakes += status_check_names(path, &config.ms.others);
-	mistakes += status_check_names(path, &config.max_age.others);
+	mistakes += status_check_names(path, &config.shown, false);
+	mistakes += status_check_names(path, &config.ms.others, true);
+	mistakes += status_check_names(path, &config.max_age.others, true);
 
 	/* Settings can be checked before there is a display. */
 	if (!given.check || wanted || display_lookup(NULL, &display)) {
