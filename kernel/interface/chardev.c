@@ -131,7 +131,6 @@ static int hdsp_write_piece(struct kiocb *iocb, const u8 *bytes, size_t count, b
 	if (first)
 		hdsp_write_begin(file, iocb->ki_pos, now);
 	iocb->ki_pos += count;
-	file->write_end = iocb->ki_pos;
 
 	writes = display->scene.writes;
 	ret = hdsp_writer_write(&file->writer, bytes, count,
@@ -141,6 +140,9 @@ static int hdsp_write_piece(struct kiocb *iocb, const u8 *bytes, size_t count, b
 	if (!bytes)
 		hdsp_writer_restart(&file->writer);
 
+	/* The position of the file stays where it was if the write fails. */
+	if (!ret && last)
+		file->write_end = iocb->ki_pos;
 	if (display->scene.writes != writes) {
 		file->wrote_at = jiffies;
 		WRITE_ONCE(file->in_burst, true);

@@ -36,6 +36,17 @@ for chip in mcp23017 pca9555 pcf8575; do
 	t a_nak_at_any_byte hdlo-2416 ce=2 cu bl rst on=own-$chip shuffle=2
 done
 
+reading_after_a_failed_write() {
+	hdsp on=own-mcp23017
+	exec 3<>"$DEV"
+	echo one >&3
+	sim nak=1
+	if echo abcdefg 2>/dev/null >&3; then fail 'no error'; fi
+	same 'the message' "$(cat <&3)" abcdefg
+	logged "$outage"
+}
+t reading_after_a_failed_write
+
 # The second failure strikes at each byte of the recovery from the first.
 a_nak_in_the_recovery() {
 	local byte
