@@ -50,14 +50,30 @@ void hdsp_editor_pause(struct hdsp_editor *editor)
 	editor->empty_lines = 0;
 }
 
+/* Let the empty lines that wait take effect, so that a move starts from below them. */
+void hdsp_editor_catch_up(struct hdsp_draft *draft)
+{
+	struct hdsp_editor *editor = draft->editor;
+	struct hdsp_position at = {
+		.row = editor->empty_lines,
+		.column = hdsp_editor_column(editor),
+	};
+
+	if (!editor->empty_lines)
+		return;
+
+	hdsp_editor_clear(draft);
+	editor->at = at;
+	if (at.row == draft->message->rows)
+		editor->state = HDSP_EDITOR_ENDED;
+}
+
 /* Go to any column of a row. From here on, characters edit the message. */
 void hdsp_editor_move(struct hdsp_draft *draft, int row, int column)
 {
 	struct hdsp_editor *editor = draft->editor;
 
-	if (editor->empty_lines)
-		hdsp_editor_clear(draft);
-
+	hdsp_editor_catch_up(draft);
 	editor->state = HDSP_EDITOR_WRITING;
 	editor->at.row = clamp_t(int, row, 0, draft->message->rows - 1);
 	hdsp_editor_set_column(editor, column);

@@ -109,6 +109,7 @@ struct hdsp_draft {
 void hdsp_editor_inherit(struct hdsp_editor *editor, struct hdsp_position at);
 void hdsp_editor_pause(struct hdsp_editor *editor);
 
+void hdsp_editor_catch_up(struct hdsp_draft *draft);
 void hdsp_editor_move(struct hdsp_draft *draft, int row, int column);
 void hdsp_editor_goto(struct hdsp_draft *draft, int row, int column);
 void hdsp_editor_along(struct hdsp_draft *draft, int column);

@@ -52,6 +52,7 @@ static void hdsp_by_rows(struct hdsp_draft *draft, const struct hdsp_sequence *s
 	bool up = sequence->name == 'A' || sequence->name == 'F';
 	bool to_start = sequence->name == 'E' || sequence->name == 'F';
 
+	hdsp_editor_catch_up(draft);
 	hdsp_editor_goto(draft, draft->editor->at.row + (up ? -1 : 1) * hdsp_count(sequence, 0),
 			 to_start ? 0 : hdsp_editor_column(draft->editor));
 }
@@ -155,8 +156,11 @@ static void hdsp_rendition(struct hdsp_draft *draft, const struct hdsp_sequence 
 /* Unlike those of a terminal, these positions may lie beyond the edge of the display. */
 static void hdsp_lcd_position(struct hdsp_draft *draft, const struct hdsp_sequence *sequence)
 {
-	struct hdsp_position at = hdsp_editor_position(draft->editor);
-	int row = at.row, column = at.column;
+	int row, column;
+
+	hdsp_editor_catch_up(draft);
+	row = hdsp_editor_position(draft->editor).row;
+	column = hdsp_editor_column(draft->editor);
 
 	if (sequence->name != 'x') {
 		column += sequence->name == 'r' ? 1 : -1;

@@ -62,6 +62,10 @@ empty_last_lines() {
 	gives 'a\nb\n\nc\n' '' c
 	gives 'a\nb\n\n\nc\n' c
 	gives 'a\nb\n\n\e[2;1Hc' '' c
+	gives 'a\nb\n\n\e[Ac' c
+	gives 'a\nb\n\n\n\e[Ac' '' c
+	gives 'a\nb\n\n\e[Lx2;c' '' '  c'
+	gives 'a\nb\n\n\n\e[Lx2;c' '  c'
 
 	# bash makes a write of each line.
 	printf 'a\nb\n\n' >"$DEV"
