@@ -62,7 +62,7 @@ from_mqtt() {
 	sh -c "$(grep '^ *mosquitto_pub' Documentation/recipes.md)"
 	await showing '21.5 C'
 	# A sender's own newline makes an empty line.
-	mosquitto_pub -h localhost -t home/display -m $'\e[31m21.6 C\n'
+	mosquitto_pub -h 127.0.0.1 -t home/display -m $'\e[31m21.6 C\n'
 	await showing '21.6 C'
 	steady '21.6 C'
 }
