@@ -162,7 +162,7 @@ t a_page_in_the_wrong_case
 # the_clock LOCALE FORMAT SEEN
 the_clock() {
 	fresh
-	unset LC_ALL
+	unset LC_CTYPE
 	LOCPATH=$BUILD/locales LANG=$1 start_status 'pages = clock' "clock_format = $2"
 	await is "$DEV" "$3"
 }
