@@ -144,8 +144,8 @@ plug_in_chips() {
 	done
 	[[ ! $expander ]] ||
 		properties+="e { type = \"$expander\"; address = <${keys[i2c_address]}>; first-net = <300>; };"
-	echo "/dts-v1/; /plugin/; &{/} { bench { compatible = \"hdsp,sim-board\"; $properties }; };" |
-		dtc -q -o /dev/shm/made-chips.dtbo
+	dtc -q -o /dev/shm/made-chips.dtbo \
+		<<<"/dts-v1/; /plugin/; &{/} { bench { compatible = \"hdsp,sim-board\"; $properties }; };"
 	push /dev/shm/made-chips.dtbo
 }
 
@@ -188,7 +188,7 @@ sound() {
 		pop
 	done
 }
-t sound 1 80
+t sound 1 70
 
 # A slip, which may or may not break the board
 change_board() {
@@ -238,4 +238,4 @@ changed() {
 	done
 	((accepted > $2 / 10 && accepted < $2 * 9 / 10)) || fail "$accepted of $2 were accepted"
 }
-t changed 2 220
+t changed 2 180

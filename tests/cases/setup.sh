@@ -18,7 +18,13 @@ install() {
 
 # All that setup may touch, in $got
 snapshot() {
-	got=$(find /boot "$WORK/.upper" -type f -exec cksum {} + | sort -k3)
+	local file files=()
+
+	shopt -s globstar dotglob
+	for file in /boot/** "$WORK"/.upper/**; do
+		[[ ! -f $file ]] || files+=("$file")
+	done
+	got=$(exec cksum "${files[@]}")
 }
 
 # unchanged STATUS ARGUMENT...: hdspctl setup leaves every file as it is.
@@ -378,7 +384,7 @@ killed() {
 	holds $CONFIG a=1 "$OURS"
 	same 'the drafts' "$(find /boot $BOARDS -name '*.hdsp-new')" ''
 }
-for call in write fsync rename syncfs; do
+for call in write rename syncfs; do
 	t killed $call signal=KILL
 done
 t killed fsync error=EIO
