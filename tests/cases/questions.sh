@@ -54,6 +54,14 @@ wired_otherwise() {
 }
 t wired_otherwise
 
+a_wrong_address_is_asked_again() {
+	config a=1
+	answer 0 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' mcp23017 "${OTHERWISE[@]}" \
+		i2c_address 0x2l 'Please give 0x20 to 0x27' 21 'wr (' '' 'address (' '' 'data (' '' 'Go on?' y
+	installed 'i2c_address = 0x21'
+}
+t a_wrong_address_is_asked_again
+
 a_clash_keeps_the_answers() {
 	config a=1
 	other_device spi@1 'brcm,pins = <9 10 11>;'

@@ -14,6 +14,8 @@ char *board_file_content(const char *path, size_t *size);
 struct board *board_parse(const char *path, char *data, size_t size);
 /* The same, but report the findings, and end the program if there is a mistake. */
 struct board *board_require(const char *path, char *data, size_t size);
+/* Read a value of i2c_address. Return NULL or, as lib/value.h does, what would be valid. */
+const char *board_read_address(const char *value, int *address);
 
 /* write.c */
 

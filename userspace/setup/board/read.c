@@ -112,18 +112,22 @@ static void read_needs_expander(const struct reader *reader, struct board *board
 			      reader->key->name, board->expander->title);
 }
 
-static const char *read_address(struct reader *reader, struct board *board, const char *value)
+const char *board_read_address(const char *value, int *address)
 {
-	struct setting *address = &board->i2c_address;
-
-	read_needs_expander(reader, board);
-	if (read_number(reader, address, value, LOWEST_ADDRESS, HIGHEST_ADDRESS))
+	if (value_number(value, LOWEST_ADDRESS, HIGHEST_ADDRESS, address))
 		return "0x20 to 0x27, as its address pins are tied";
 
 	/* i2cdetect prints 0x20 as 20, and no such expander is at 0x14. */
-	if (address->value >= 20 && address->value <= 27 && !strpbrk(value, "xX"))
-		address->value += BOARD_FIRST_ADDRESS - 20;
+	if (*address >= 20 && *address <= 27 && !strpbrk(value, "xX"))
+		*address += BOARD_FIRST_ADDRESS - 20;
 	return NULL;
+}
+
+static const char *read_address(struct reader *reader, struct board *board, const char *value)
+{
+	read_needs_expander(reader, board);
+	board->i2c_address.file_line = reader->file_line;
+	return board_read_address(value, &board->i2c_address.value);
 }
 
 static const char *read_bus(struct reader *reader, struct board *board, const char *value)

@@ -189,19 +189,14 @@ static void form_ask_strobes(struct form *form)
 static void form_ask_address(struct board *settings)
 {
 	char *usual = format_text("0x%02x", settings->i2c_address.value);
-	const struct board *board;
+	const char *valid;
 
 	do {
-		char *text = format_text("expander = %s\ni2c_address = %s\n",
-					 settings->expander->name,
-					 ask("i2c_address (as its address pins are tied):", usual));
+		char *answer = ask("i2c_address (as its address pins are tied):", usual);
 
-		board = board_parse("", text, strlen(text));
-	} while (ask_again(board->i2c_address.value < BOARD_FIRST_ADDRESS ||
-			   board->i2c_address.value > BOARD_LAST_ADDRESS ||
-			   setting_is_given(&board->i2c_address) ? NULL : "0x20 to 0x27"));
-
-	settings->i2c_address.value = board->i2c_address.value;
+		valid = board_read_address(answer, &settings->i2c_address.value);
+		free(answer);
+	} while (ask_again(valid));
 	free(usual);
 }
 
