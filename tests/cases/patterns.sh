@@ -156,7 +156,7 @@ names() {
 	describe $1
 	for fault in "${@:2}"; do
 		miswired "$fault"
-		verdict=$(grep -E '^  |^Otherwise' <<<"$got")
+		verdict=$(grep -E '^  |^It cannot name' <<<"$got")
 		verdict=${verdict//CLR/RST}
 		pins=${fault%=?}
 		[[ ! $pins =~ WR|CE ]] || pins=${BASH_REMATCH[0]}
@@ -287,7 +287,7 @@ a_loose_wire_changes_no_file() {
 	put reset 1
 	before=$(state)
 	check 1
-	has 'D3 (pin 24) stays low: its wire from GPIO 23 (header pin 16) is loose' 'Unplug the Pi'
+	has 'D3 (pin 24) stays low. Check that its wire from GPIO 23 (header pin 16)' 'Unplug the Pi'
 	same 'the state' "$(state)" "$before"
 }
 t a_loose_wire_changes_no_file

@@ -147,7 +147,7 @@ static void describe(const struct board *board, const struct suspect *suspect)
 		const struct wire *wire = model_wire(board, line);
 
 		if (suspect->stuck == line)
-			print_line("  %s stays %s: its wire from %s is loose, or touches another.",
+			print_line("  %s stays %s. Check that its wire from %s is in place, and touches no other.",
 				   pin_text(board, wire), suspect->stuck_high ? "high" : "low",
 				   wire_line(board, wire));
 		if (suspect->pin_of[line] != line)
@@ -164,8 +164,8 @@ static bool is_crossing(const struct board *board, const struct suspect *suspect
 
 enum verdict pattern_give_up(void)
 {
-	print_line("The answers fit no fault that this check knows. One of them may be mistyped.");
-	print_line("Otherwise there are several faults, or a strobe such as WR or CE is among them.");
+	print_line("The answers fit no fault that this check knows. Run it again, to rule out a typing slip.");
+	print_line("It cannot name several faults at once, or a strobe such as WR or CE that is swapped.");
 	print_line("hdspctl pins --walk checks each wire, with a multimeter.");
 	return VERDICT_FAULTY;
 }
