@@ -202,12 +202,34 @@ a_running_display_makes_way() {
 }
 t a_running_display_makes_way
 
+# Its node's name has nothing of a stock overlay's, so none of those may be unloaded for it.
+an_overlay_of_ones_own_is_left_to_its_owner() {
+	config dtoverlay=mine
+	with_dtoverlay
+	touch .loaded-hdlx-gpio.dtbo
+	wire hpdl-1414
+	answer 0 'add another?' n '[HPDL-1414]' '' 'How many' 1 'Straight to GPIO' mcp23017 \
+		'wired already' y 'like this?' y 'Go on?' y
+	has '/display is to go. If an overlay of your own' 'sudo reboot'
+	[[ -e .loaded-hdlx-gpio.dtbo ]]
+}
+t an_overlay_of_ones_own_is_left_to_its_owner
+
 # install_first LINE...
 install_first() {
 	config a=1
 	printf '%s\n' 'address = GPIO12 GPIO13' "$@" >display.conf
 	ctl 0 setup --yes display.conf
 }
+
+kept_answers_say_how_the_old_board_goes() {
+	install_first 'part = HPDL-1414' 'data = GPIO20-GPIO26' 'wr = GPIO6'
+	other_device spi@1 'brcm,pins = <9 10 11>;'
+	answer 1 'add another?' n "${ONE_1414[@]}" "${OTHERWISE[@]}" 'wr (' GPIO9 'address (' '' 'data (' ''
+	has 'sudo hdspctl setup display-new.conf' 'sudo hdspctl setup --remove display'
+	grep -qx 'wr = GPIO6' display.conf
+}
+t kept_answers_say_how_the_old_board_goes
 
 a_second_enable_stays() {
 	install_first 'part = HDLO-2416' 'data = GPIO20-GPIO26' 'wr = GPIO6' 'ce1 = GPIO5' 'ce2 = GPIO7' 'modules = 1'

@@ -94,10 +94,12 @@ static const struct board *install_predecessor(const struct request *request)
 			known = user->board;
 	}
 
-	if (running && !known && access(installed_overlay(request->name), F_OK)) {
-		print_line("%s uses these lines now.", running->name);
-		print_line("  If an overlay of your own in config.txt makes it, take that out.");
-	}
+	if (running && !known && access(installed_overlay(request->name), F_OK))
+		print_line("%s uses these lines now. If an overlay of your own in config.txt makes it, take that out.",
+			   running->name);
+	else if (request->former.name && *request->former.name == '/')
+		print_line("%s is to go. If an overlay of your own in config.txt makes it, take that out.",
+			   request->former.name);
 	return running ?: known;
 }
 

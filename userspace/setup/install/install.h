@@ -11,8 +11,9 @@
 
 /**
  * struct former - a display that a new one replaces, whichever lines that has
- * @name: its name as an installed board, or else that of its overlay; NULL if there is none
- * @installed: which of the two that is
+ * @name: its name as an installed board, or that of its stock overlay, or else the path of its
+ *	node; NULL if there is none
+ * @installed: it is an installed board
  * @board: what it is, if that is known
  */
 struct former {

@@ -3,6 +3,7 @@
  * The questions of hdspctl setup. The answers become a board file, which is then installed
  * like any other. Where that cannot be done, the file is kept for later.
  */
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,13 +26,18 @@
 #define SIMULATOR	"hdsp-sim"
 #define MAX_DISPLAYS	16
 
-/* Return the overlay that a display comes from, which is not one of an installed board. */
+/*
+ * Return the overlay of a display that is no installed board. A running one does not tell, but
+ * ours are known by the name of their node. For any other, return the path of that node.
+ */
 static const char *overlay_of(const struct board *board)
 {
 	if (!board->node)
 		return board->name;
-	if (strstr(board->name, "sim"))
+	if (!strcmp(board->node->name, "display-sim"))
 		return SIMULATOR;
+	if (fnmatch("display[-@]+([0-9])", board->node->name, FNM_EXTMATCH))
+		return board->name;
 	return stock_for(board->part, board_on_i2c(board))->overlay;
 }
 
@@ -190,12 +196,14 @@ static char *unused_path(const char *stem, const char *ending)
 
 static void NORETURN keep_answers(const struct request *request)
 {
+	const struct former *former = &request->former;
 	char *path = format_text("%s.conf", request->name);
+	bool renamed = !access(path, F_OK);
 	int error;
 
 	if (request->dry_run)
 		die("nothing was changed");
-	if (!access(path, F_OK))
+	if (renamed)
 		path = unused_path(request->name, "-new.conf");
 
 	error = file_replace(".", path, request->file.bytes);
@@ -207,6 +215,14 @@ static void NORETURN keep_answers(const struct request *request)
 		print_line("Your answers are in %s. Once that is mended, type: sudo hdspctl setup %s",
 			   realpath(path, NULL) ?: path, path);
 	}
+
+	/* By itself, a file replaces only the board of its name, or a stock line with its wires. */
+	if (former->installed && renamed)
+		print_line("The board '%s' stays until you type: sudo hdspctl setup --remove %s",
+			   former->name, former->name);
+	else if (former->name && !former->installed)
+		print_line("If config.txt then still has a line for %s, take that out.",
+			   former->name);
 	die("nothing was installed");
 }
 
