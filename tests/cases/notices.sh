@@ -29,6 +29,27 @@ t each_line_is_a_notice --for 2
 t each_line_is_a_notice --notice
 t each_line_is_a_notice --notice --delay 1
 
+empty_lines_are_no_notice() {
+	one_row
+	{ true | hdspctl show --notice && printf '\n\n\nHello\n' | hdspctl show --notice; } &
+	frames_of 3 'Hello|Before'
+}
+t empty_lines_are_no_notice
+
+# a_notice_need_not_fill_the_rows OPTION...
+a_notice_need_not_fill_the_rows() {
+	wire hdsp-2112 d=8 a=5 ce=2 rows=2
+	say Before
+	{ echo Doorbell && pause 5; } | hdspctl show "$@" &
+	pause 0.5
+	shows Doorbell
+	pause 3
+	shows Before
+	wait $!
+}
+t a_notice_need_not_fill_the_rows --notice
+t a_notice_need_not_fill_the_rows --notice --delay 1
+
 one_that_comes_meanwhile_waits() {
 	one_row
 	{ printf 'One\n\nTwo\n\n' && pause 0.5 && echo Three; } | hdspctl show --for 2 &
@@ -136,6 +157,18 @@ a_page_keeps_the_newest_of_a_pipe() {
 	exec {pipe}>&-
 }
 t a_page_keeps_the_newest_of_a_pipe
+
+a_failed_job_leaves_its_page_to_age() {
+	no_pages
+	echo 12G | hdspctl show --page space
+	touch -d @1000000000 $PAGES/space
+	false | hdspctl show --page space || :
+	holds $PAGES/space 12G
+	same 'its time' "$(stat -c %Y $PAGES/space)" 1000000000
+	echo | hdspctl show --page space
+	holds $PAGES/space ''
+}
+t a_failed_job_leaves_its_page_to_age
 
 a_name_stays_in_the_folder() {
 	local name

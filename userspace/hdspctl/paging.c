@@ -62,6 +62,18 @@ static void pager_turn(struct pager *pager)
 	page_empty(page);
 }
 
+/* Rows without any text would only darken the display for a notice's time. */
+static void pager_give_notice(const struct paging *paging)
+{
+	for (int i = 0; i < paging->page->count; i++) {
+		if (*paging->page->rows[i]) {
+			notices_add(paging->notices, paging->page);
+			return;
+		}
+	}
+	page_empty(paging->page);
+}
+
 static void pager_add(struct pager *pager, const char *row)
 {
 	struct notices *notices = pager->paging->notices;
@@ -78,7 +90,7 @@ static void pager_add(struct pager *pager, const char *row)
 		return;
 
 	if (notices)
-		notices_add(notices, page);
+		pager_give_notice(pager->paging);
 	else if (pager_turns_pages(pager))
 		pager_turn(pager);
 }
@@ -135,12 +147,12 @@ static void pager_end_burst(struct pager *pager)
 	const struct paging *paging = pager->paging;
 
 	pager->burst_rows = 0;
-	if (!paging->notices)
-		return;
-
-	if (paging->page->count)
-		notices_add(paging->notices, paging->page);
-	pager->waiting = 0;
+	if (paging->notices)
+		pager_give_notice(paging);
+	else if (paging->borrows && paging->page->count)
+		pager_turn(pager);
+	if (paging->notices || paging->borrows)
+		pager->waiting = 0;
 }
 
 static bool pager_has_input(const struct pager *pager, long long ms)
@@ -198,7 +210,8 @@ void paging_run(const struct paging *paging)
 		die("cannot read %s: %s", paging->name, strerror(errno));
 	fclose(file);
 
-	if (!pager.lines.number)
+	/* No input clears the display. But a job that has failed must not wipe or renew its page. */
+	if (!pager.lines.number && !paging->page->store)
 		pager_take(&pager, (char[]) { "" });
 	pager_catch_up(&pager);
 	if (pager_turns_pages(&pager) && paging->page->count)
