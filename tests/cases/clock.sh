@@ -116,6 +116,21 @@ usr1_turns_the_page() {
 }
 t usr1_turns_the_page
 
+usr1_goes_through_a_lone_page() {
+	local status
+
+	begin
+	printf 'one\ntwo\n' >$PAGES/mine
+	start_status 'pages = mine' 'seconds = 1h'
+	status=$!
+	await showing one
+	kill -USR1 $status
+	await showing two
+	kill -USR1 $status
+	await showing one
+}
+t usr1_goes_through_a_lone_page
+
 a_1414_is_dark_at_night() {
 	local status
 

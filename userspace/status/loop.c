@@ -94,11 +94,15 @@ static void loop_follow_address(struct loop *loop)
 	loop->address = address;
 }
 
-/* The first press of a button brings the pages back from under another program's text. */
+/*
+ * The first press of a button brings the pages back from under another program's text. Where all
+ * pages are in view already, a press goes to their next slide.
+ */
 static void loop_turn_page(struct loop *loop)
 {
 	if (loop->hold.ours) {
-		loop->screen.next = (struct turn) { .page = loop->screen.next_page };
+		if (loop->screen.next_page != loop->turn.page)
+			loop->screen.next = (struct turn) { .page = loop->screen.next_page };
 		loop->until = now_ms();
 	} else {
 		loop->held_until = 0;
