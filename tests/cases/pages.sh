@@ -143,6 +143,9 @@ a_page_that_is_still_to_come() {
 	has 'did you mean clock?'
 	check 0 'pages = temp'
 	has 'did you mean temperature?'
+	check 0 'pages = temp' 'temp_seconds = 9'
+	check 1 'pages = clock temperature' 'temp_seconds = 9'
+	has ":2: there is no page 'temp'; did you mean temperature?"
 	: >$pages/temp
 	check 0 'pages = temp'
 	same 'the warnings' "$got" ''

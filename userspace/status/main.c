@@ -83,12 +83,22 @@ static const char *status_own_page(const char *name)
 	return NULL;
 }
 
+/* Without a list of pages, each of the user's own is shown. */
+static bool status_would_show(const struct config *config, const char *name)
+{
+	for (int i = 0; i < config->shown.count; i++)
+		if (!strcasecmp(config->shown.pages[i].name, name))
+			return true;
+	return !config->shown.count;
+}
+
 /*
  * A page whose file is missing stays in the list, since a script may write it later. So only
  * --check takes a slip of the pen for a mistake. Only @in_keys may a file's name be in another
  * letter case.
  */
-static int status_check_name(const char *path, const struct config_page *page, bool in_keys)
+static int status_check_name(const char *path, const struct config *config,
+			     const struct config_page *page, bool in_keys)
 {
 	const char *own = status_own_page(page->name), *full = status_page_shortened(page->name);
 	const char *meant = own ?: full;
@@ -99,7 +109,7 @@ static int status_check_name(const char *path, const struct config_page *page, b
 
 	if (!meant)
 		meant = status_page_misspelt(page->name);
-	if (given.check && meant && meant != full) {
+	if (given.check && meant && (meant != full || !status_would_show(config, page->name))) {
 		complain("%s:%d: there is no page '%s'; did you mean %s?", path, page->line,
 			 page->name, meant);
 		return 1;
@@ -112,12 +122,13 @@ static int status_check_name(const char *path, const struct config_page *page, b
 	return 0;
 }
 
-static int status_check_names(const char *path, const struct config_pages *list, bool in_keys)
+static int status_check_names(const char *path, const struct config *config,
+			      const struct config_pages *list, bool in_keys)
 {
 	int mistakes = 0;
 
 	for (int i = 0; i < list->count; i++)
-		mistakes += status_check_name(path, &list->pages[i], in_keys);
+		mistakes += status_check_name(path, config, &list->pages[i], in_keys);
 	return mistakes;
 }
 
@@ -156,9 +167,9 @@ static int status_run(const char *wanted, char **words)
 	}
 
 	own_pages_scan(&config);
-	mistakes += status_check_names(path, &config.shown, false);
-	mistakes += status_check_names(path, &config.ms.others, true);
-	mistakes += status_check_names(path, &config.max_age.others, true);
+	mistakes += status_check_names(path, &config, &config.shown, false);
+	mistakes += status_check_names(path, &config, &config.ms.others, true);
+	mistakes += status_check_names(path, &config, &config.max_age.others, true);
 
 	/* Settings can be checked before there is a display. */
 	if (!given.check || wanted || display_lookup(NULL, &display)) {
