@@ -80,6 +80,8 @@ other_files() {
 	ctl 1 board "$TOP"/build/boards/a-*.dtbo
 	write "$LARGE"
 	fails_with 1 'is the board file itself' board $FILE --dts $FILE
+	fails_with 1 'would be overwritten' board --svg $FILE
+	fails_with 1 'would be overwritten' board --new hpdl-1414 --dtbo $FILE
 	fails_with 1 'No space left' board $FILE --dtbo /dev/full
 	ctl 0 board $FILE
 }

@@ -3,9 +3,11 @@
  * hdspctl board
  */
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lib/file.h"
 #include "lib/report.h"
@@ -31,11 +33,17 @@ static bool is_standard_output(const char *path)
 	return path && !strcmp(path, "-");
 }
 
-/* A slip in the order of the words must not cost the user's file. */
+/* A slip in the order of the words must not cost a board file. @input may be NULL. */
 static void board_protect(const char *input, const char *output)
 {
-	if (output && file_is(input, output))
+	if (!output)
+		return;
+
+	if (input && file_is(input, output))
 		die("%s is the board file itself; give another name for the output", output);
+	if (!fnmatch("*.conf", output, 0) && !access(output, F_OK))
+		die("%s would be overwritten; name the output first, as in --svg OUT.svg FILE.conf",
+		    output);
 }
 
 static void board_write(const char *path, const char *bytes, size_t size)
@@ -76,10 +84,6 @@ static void board_of_file(const char *path)
 	char *data = board_file_content(path, &size);
 
 	board = board_require(path, data, size);
-	board_protect(path, given.dtbo);
-	board_protect(path, given.dts);
-	board_protect(path, given.svg);
-
 	if (board_write_all(board)) {
 		circuit = circuit_make(board);
 		board_print_wires(board);
@@ -147,6 +151,9 @@ static int board_run(const char *wanted, char **words)
 		die_usage("give --new or a file, not both; to keep a new one, add > FILE");
 	if (!given.part && (given.modules || given.expander))
 		die_usage("--modules and --expander go with --new PART");
+	board_protect(words[0], given.dtbo);
+	board_protect(words[0], given.dts);
+	board_protect(words[0], given.svg);
 
 	if (given.part)
 		board_of_wish();
