@@ -3,6 +3,9 @@
 #
 # hdspctl pins, and pins --walk.
 
+# shellcheck source=tests/lib/pi-system.sh
+. tests/lib/pi-system.sh
+
 # pin_table PART_AND_WORDS LINE...
 pin_table() {
 	# shellcheck disable=SC2086
@@ -37,7 +40,8 @@ walk() {
 	reset_counters
 	coproc hdspctl pins --walk
 	while read -r line <&"${COPROC[0]}"; do
-		[[ $line == *', from '* ]] || continue
+		[[ $line == *', from '* || $line == 'RD, pin 18, has to be high.'* ]] || continue
+		((steps)) || same 'the first step' "${line%%,*}" RD
 		signal=${line%%,*} pins=()
 		[[ $line == *low ]] && level=0 || level=1
 		for pin in RD WR CE RST A{0..3} D{0..7}; do
@@ -57,3 +61,55 @@ t walk on=74hc595
 t walk on=own-mcp23017
 t walk on=own-pca9555
 t walk on=own-pcf8575
+
+the_walk_names_pins_without_a_line() {
+	wire hdsp-2112 joined
+	unbind
+	ctl 0 pins --walk --delay 0
+	has 'RD, pin 18, has to be high' 'CE, pin 17, is joined to it: low' 'to 5 V: RST (1), FL (2)' 'CLS (11)'
+}
+t the_walk_names_pins_without_a_line
+
+the_walk_gives_the_level_behind_an_inverter() {
+	wire hdlo-2416 'blank-gpios = <&wide 100 0>;'
+	unbind
+	ctl 0 pins --walk --delay 0
+	has 'line 100: low'
+}
+t the_walk_gives_the_level_behind_an_inverter
+
+the_walk_leads_through_a_second_display() {
+	wire hdlo-2416
+	wire hpdl-1414 unit=1
+	ctl 1 -d hdsp1 pins --walk
+	has 'then type: sudo hdspctl -d /display1 pins --walk'
+	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
+	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
+	ctl 0 -d /display1 pins --walk --delay 0
+	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
+	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
+	await test -e /dev/hdsp1
+}
+t the_walk_leads_through_a_second_display
+
+the_walk_leaves_the_lines_of_others_alone() {
+	board a
+	unbind
+	other_device spi@1 'brcm,pins = <9 10 11>;'
+	reset_counters
+	ctl 1 pins --walk --delay 0
+	has 'SPI0 also uses A0 on GPIO 9' 'no line was driven'
+	counted edges 0
+}
+t the_walk_leaves_the_lines_of_others_alone
+
+a_pin_that_the_expander_lacks() {
+	describe hpdl-1414 on=own-mcp23017 'avago,write-pins = <17>;'
+	push "$bench_dtbo"
+	push "$display_dtbo"
+	ctl 1 board
+	has 'wr: the expander has pins 0 to 15, and no pin 17'
+	fails_with 1 'run hdspctl doctor' pins --walk --delay 0
+	logged_only '*'
+}
+t a_pin_that_the_expander_lacks

@@ -89,6 +89,8 @@ bool circuit_shares_clock(const struct board *board);
 void circuit_add_notes(struct circuit *circuit);
 /* Print what the table of wires leaves out. */
 void circuit_print(const struct circuit *circuit);
+/* Of that, only how the modules' pins are joined and tied off */
+void circuit_print_modules(const struct circuit *circuit);
 
 /* picture.c: return it as SVG. */
 char *circuit_draw(const struct circuit *circuit);

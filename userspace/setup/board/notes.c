@@ -185,7 +185,7 @@ static void print_ties(const struct chip *chip, const char *name)
 	}
 }
 
-static void print_modules(const struct circuit *circuit)
+void circuit_print_modules(const struct circuit *circuit)
 {
 	const struct board *board = circuit->board;
 	const struct pin *pins = circuit->modules[0].pins;
@@ -229,7 +229,7 @@ void circuit_print(const struct circuit *circuit)
 	int sda = board_bus_gpio(board);
 
 	putchar('\n');
-	print_modules(circuit);
+	circuit_print_modules(circuit);
 	for (const struct chip *chip = circuit->helpers;
 	     chip < circuit->helpers + circuit->helper_count; chip++)
 		if (!chip->generic)

@@ -2,8 +2,8 @@
 /*
  * hdspctl pins --walk: one signal at a time, for a multimeter.
  *
- * RD is the first line to go high and never goes low, so the part does not
- * drive the data lines even if CE is wired wrongly.
+ * With RD and CE low, the part drives 5 V into the data lines. So RD's line is the first to go
+ * high, and never goes low; and since its wire may be wrong, it is measured before CE falls.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -15,8 +15,9 @@
 
 #include "lib/clock.h"
 #include "lib/report.h"
-#include "setup/board/board.h"
+#include "setup/board/circuit.h"
 #include "setup/diagnosis/walk.h"
+#include "setup/machine/clash.h"
 #include "setup/machine/device.h"
 #include "setup/machine/gpio.h"
 
@@ -70,7 +71,7 @@ static void walk_open_expander(struct walk *walk, const char *device)
 static void walk_set_expander(struct walk *walk, unsigned int pin, bool high)
 {
 	const struct expander_registers *registers = &walk->board->expander->registers;
-	unsigned int mask = 1U << pin % 16;
+	unsigned int mask = 1U << pin;
 
 	walk->levels = high ? walk->levels | mask : walk->levels & ~mask;
 	walk->inputs &= ~mask;
@@ -106,6 +107,64 @@ static bool walk_idle_high(const struct wire *wire)
 	return signals[wire->signal].active_low != wire->inverted;
 }
 
+/* End the program unless the lines may be driven. */
+static void walk_require(const struct board *board, const char *device)
+{
+	if (board->bound) {
+		complain("the driver has the lines; first type: echo %s | sudo tee %s/driver/unbind",
+			 basename(device), device);
+		die("then type: sudo hdspctl -d %s pins --walk", board->name);
+	}
+	if (board_owns_expander(board) && (!device || board_uses(board, PLACE_UNKNOWN)))
+		die("%s cannot reach its expander's pins; run hdspctl doctor", board->name);
+	if (!clash_check(board, NULL, NULL))
+		die("no line was driven");
+}
+
+static void walk_introduce(const struct board *board, int delay_ms)
+{
+	int read_pin = part_pin(board->part, SIGNAL_RD, 0);
+
+	print_line("Measure at the part, against its ground. Only the named pin may differ from rest.");
+	print_line("At rest, data, address and CUE are low, and the other pins that have a line are high.");
+	if (!board->mistakes && !board->beyond) {
+		struct circuit *circuit = circuit_make(board);
+
+		circuit_print_modules(circuit);
+		circuit_free(circuit);
+	}
+	if (delay_ms < 0)
+		print_line("Press Enter for each next signal.");
+
+	if (read_pin) {
+		print_line("RD, pin %d, has to be high. If it is not, unplug the Pi now, or the part may drive 5 V into the data lines.",
+			   read_pin);
+		await_step(delay_ms);
+	}
+}
+
+static void walk_step(struct walk *walk, int index, int delay_ms)
+{
+	const struct board *board = walk->board;
+	const struct wire *wire = &board->wires[index];
+	char *name = wire_name(board, wire), *line = wire_line(board, wire);
+	char *pin = wire_target(board, wire);
+
+	walk_set(walk, index, !walk_idle_high(wire));
+	print_line("%s, %s, from %s: %s", name, pin, line,
+		   signals[wire->signal].active_low ? "low" : "high");
+	if (wire->signal == SIGNAL_WR && board->joined && !board_has_decoder(board))
+		print_line("  CE, pin %d, is joined to it: low",
+			   part_pin(board->part, SIGNAL_CE, 0));
+	await_step(delay_ms);
+	walk_set(walk, index, walk_idle_high(wire));
+	sleep_ms(1);
+
+	free(pin);
+	free(line);
+	free(name);
+}
+
 void walk_lines(const struct board *board, int delay_ms)
 {
 	const char *device = device_of(board->node);
@@ -113,15 +172,10 @@ void walk_lines(const struct board *board, int delay_ms)
 		.board = board,
 		.outputs = must(calloc(board->count, sizeof(*walk.outputs))),
 	};
-	bool own = board_owns_expander(board);
 	int count = 0;
 
-	if (board->bound)
-		die("the driver has the lines; first type: echo %s | sudo tee %s/driver/unbind",
-		    basename(device), device);
-	if (own && !device)
-		die("the expander's bus has no driver; run hdspctl doctor");
-	if (own)
+	walk_require(board, device);
+	if (board_owns_expander(board))
 		walk_open_expander(&walk, device);
 
 	/*
@@ -136,29 +190,14 @@ void walk_lines(const struct board *board, int delay_ms)
 		sleep_ms(1);
 	}
 
-	print_line("Measure at the part, against its ground. Only the named pin may differ");
-	print_line("from rest, where data, address and CUE are low and the other signals high.");
-	if (delay_ms < 0)
-		print_line("Press Enter for each next signal.");
+	walk_introduce(board, delay_ms);
+	for (int i = 0; i < count; i++)
+		if (board->wires[i].signal != SIGNAL_RD)
+			walk_step(&walk, i, delay_ms);
 
-	for (int i = 0; i < count; i++) {
-		const struct wire *wire = &board->wires[i];
-		bool read = wire->signal == SIGNAL_RD, idle_high = walk_idle_high(wire);
-		char *name = wire_name(board, wire), *line = wire_line(board, wire);
-		char *pin = wire_target(board, wire);
-		const char *level = idle_high ? "low" : "high";
-
-		if (!read)
-			walk_set(&walk, i, !idle_high);
-		print_line("%s, %s, from %s: %s", name, pin, line, read ? "stays high" : level);
-		await_step(delay_ms);
-		walk_set(&walk, i, idle_high);
-		sleep_ms(1);
-		free(pin);
-		free(line);
-		free(name);
-	}
 	if (board_on_chain(board))
 		print_line("If none has followed, check SER and the clocks of the shift registers.");
+	if (device)
+		print_line("To start the display again, type: %s", device_start_command(board));
 	free(walk.outputs);
 }

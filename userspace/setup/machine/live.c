@@ -138,6 +138,18 @@ static int live_read_gpio(struct board *board, struct wire *wire, const struct p
 	return 1 + size;
 }
 
+/* Read a pin of the display's own expander. */
+static void live_read_pin(struct board *board, struct wire *wire, unsigned int number)
+{
+	wire->line = (struct line) { .place = PLACE_EXPANDER, .number = number };
+	if (number < EXPANDER_LINES)
+		return;
+
+	wire->line.place = PLACE_UNKNOWN;
+	board_mistake(board, 0, "%s: the expander has pins 0 to 15, and no pin %u", wire->key,
+		      number);
+}
+
 static void live_read_signal(struct board *board, const struct node *node, struct wire *wire,
 			     bool own)
 {
@@ -149,8 +161,7 @@ static void live_read_signal(struct board *board, const struct node *node, struc
 	snprintf(wire->key, sizeof(wire->key), "%s", signals[wire->signal].key);
 	for (int at = 0, step = 1; at < property_cells(list); at += step, wire->index++) {
 		if (own)
-			wire->line = (struct line) { .place = PLACE_EXPANDER,
-						     .number = property_cell(list, at) };
+			live_read_pin(board, wire, property_cell(list, at));
 		else
 			step = live_read_gpio(board, wire, list, at);
 		if (!step)
