@@ -246,9 +246,23 @@ a_bus_that_is_switched_off() {
 			avago,data-pins = <0 1 2 3 4 5 6>; avago,address-pins = <8 9>; avago,write-pins = <10>; }; }; };'
 	push "$display_dtbo"
 	ctl 1 doctor
-	has 'the bus that it is on has no driver'
+	has 'the bus that it is on is switched off'
 }
 t a_bus_that_is_switched_off
+
+an_address_that_is_taken() {
+	config a=1
+	wire_compile other '&i2c1 { #address-cells = <1>; #size-cells = <0>;
+		hat@20 { compatible = "example,hat"; reg = <0x20>; }; };'
+	push "$other_dtbo"
+	describe hpdl-1414 on=own-mcp23017
+	# The kernel refuses the device, and keeps the node.
+	push "$display_dtbo" || :
+	ctl 1 doctor
+	has 'hat@20 has the address 0x20 already'
+	logged_only '*'
+}
+t an_address_that_is_taken
 
 a_controller_without_a_driver() {
 	config a=1

@@ -42,9 +42,9 @@ static void health_explain(const struct display *display, const struct board *bo
 	if (error == ESTALE) {
 		print_line("%s: a line does not follow the driver when it is read back.",
 			   display->name);
-		print_line(expander ?
-			   "  Its expander may have lost power; a reboot sets that up again." :
-			   "  Look for a short circuit, or for something else that drives it.");
+		print_line("  Look for a short circuit, or for something else that drives it.");
+		if (expander)
+			print_line("  If its expander has lost power, a reboot sets that up again.");
 		print_line("  hdspctl pins --walk finds the line, with a multimeter.");
 	} else if (expander && display_is_bus_error(error)) {
 		probe_silent_expander(display->name, expander);
@@ -97,7 +97,7 @@ bool health_check(const struct display *display)
 		print_line("%s (%s) has its driver, but doctor cannot check the lines of %s: nothing can be read back through a shift register.",
 			   display->device, model, unreadable->path);
 	else
-		print_line("%s (%s) is ready: its lines work. The part itself cannot be asked.",
+		print_line("%s (%s) is ready, as far as the Pi can tell. It cannot see the wires or the part.",
 			   display->device, model);
 	print_line("  If it shows nothing, type: hdspctl pins --pattern");
 	return true;

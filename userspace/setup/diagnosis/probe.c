@@ -21,6 +21,7 @@
 #include "setup/machine/clash.h"
 #include "setup/machine/device.h"
 #include "setup/machine/firmware.h"
+#include "setup/machine/fit.h"
 #include "setup/machine/live.h"
 
 /* The kernel's own error number for a probe that waits for another driver */
@@ -240,6 +241,7 @@ static void probe_unbound(const struct board *board, const char *device)
 		probe_missed_expander(name, device, "drivers/hdsp/bind");
 	} else if (display_is_bus_error(error)) {
 		print_line("%s: the controller of its lines did not answer at boot.", name);
+		print_line("  If it is connected now, type: %s", device_start_command(board));
 	} else if (error == EBUSY && !board->mistakes) {
 		print_line("%s: a line was in use when the driver asked for it. No user is seen now.",
 			   name);
@@ -254,17 +256,24 @@ static void probe_unbound(const struct board *board, const char *device)
 	}
 }
 
-static void probe_missing_bus(const struct board *board)
+static void probe_no_device(const struct board *board)
 {
+	const struct node *rival = board_on_i2c(board) ? bus_device(board) : NULL;
 	const char *line = board_on_i2c(board) ? bus_switch(board) : NULL;
 
-	print_line("%s: the bus that it is on has no driver.", board->name);
-	if (node_enabled(board->node->parent))
-		print_line("  It is switched on. To see why that has failed, type: sudo dmesg | grep -i i2c");
-	else if (line)
-		print_line("  Add %s to %s, and reboot.", line, firmware_own_file());
-	else
-		print_line("  Enable that bus in the device tree.");
+	if (!node_enabled(board->node->parent)) {
+		print_line("%s: the bus that it is on is switched off.", board->name);
+		if (line)
+			print_line("  Add %s to %s, and reboot.", line, firmware_own_file());
+		else
+			print_line("  Enable that bus in the device tree.");
+	} else if (rival) {
+		fit_refuse_address(board, rival);
+	} else {
+		print_line("%s: its bus is switched on, but Linux has made no device for it.",
+			   board->name);
+		print_line("  To see why, type: sudo dmesg | grep -i i2c");
+	}
 }
 
 void probe_explain(const struct node *node)
@@ -285,5 +294,5 @@ void probe_explain(const struct node *node)
 	if (device)
 		probe_unbound(board, device);
 	else
-		probe_missing_bus(board);
+		probe_no_device(board);
 }

@@ -51,6 +51,13 @@ static char *fit_bus_fault(const struct board *board)
 	return fault;
 }
 
+void fit_refuse_address(const struct board *board, const struct node *device)
+{
+	print_line("%s: %s has the address 0x%02x already.", board->name, device->path,
+		   board->i2c_address.value);
+	print_line("  Take its overlay out and reboot, or use another address.");
+}
+
 static bool fit_address(const struct board *board, const char *name)
 {
 	const struct node *device = bus_device(board);
@@ -69,13 +76,9 @@ static bool fit_address(const struct board *board, const char *name)
 			return false;
 		}
 	}
-	if (!device)
-		return true;
-
-	print_line("%s: %s has the address 0x%02x already.", board->name, device->path,
-		   board->i2c_address.value);
-	print_line("  Take its overlay out and reboot, or use another address.");
-	return false;
+	if (device)
+		fit_refuse_address(board, device);
+	return !device;
 }
 
 /* A shared expander needs Linux's own driver, which is loaded, built in, or a module. */

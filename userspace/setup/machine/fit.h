@@ -9,5 +9,7 @@
  * as for clash_check().
  */
 bool fit_check(const struct board *board, const char *name, const char *then);
+/* Say that a device on its bus has the address of its expander. */
+void fit_refuse_address(const struct board *board, const struct node *device);
 
 #endif
