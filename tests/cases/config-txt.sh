@@ -51,6 +51,24 @@ the_form_of_a_line() {
 }
 t the_form_of_a_line
 
+other_lines_may_stay_off() {
+	config
+	right '#dtoverlay=hdsp-gpio,d0=17' dtoverlay=hdsp-gpio
+	right '[pi4]' dtoverlay=hdsp-gpio '[pi5]' dtoverlay=hdsp-gpio,d0=17
+}
+t other_lines_may_stay_off
+
+a_board_may_have_the_name_of_a_parameter() {
+	config dtparam=audio=on
+	cp "$TOP"/dts/boards/a-*.conf audio.conf
+	ctl 0 setup --yes audio.conf
+	ctl 1 doctor
+	has 'the line is right'
+	lacks 'no overlay '\'
+	wrong 'Write: dtoverlay=hdsp-gpio' dtparam=hdsp-gpio
+}
+t a_board_may_have_the_name_of_a_parameter
+
 the_place_of_a_line() {
 	config
 	wrong 'the line is a comment' '#dtoverlay=hdsp-gpio'
@@ -91,6 +109,12 @@ parameters() {
 	wrong '3 modules cannot form 2 equal rows' $gpio,modules=3,rows=2
 	wrong 'write expander=pca9555' $behind,expander=PCA9555
 	wrong 'write no_ce' $gpio,ce0=6
+	wrong 'is the line of wr too' $gpio,ce0=6,modules=2
+	lacks no_ce
+	printf '%s\n' $gpio,modules=2,no_ce $behind,addr=0x18 >$CONFIG
+	ctl 1 doctor
+	has 'no_ce has no effect'
+	lacks decimal
 	wrong 'take ce0 out' $behind,ce0=5
 	wrong 'write wr=17' $gpio,wr=0x11
 	wrong 'runs on into a parameter' "$gpio,label=desk modules=2"

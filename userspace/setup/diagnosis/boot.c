@@ -329,9 +329,24 @@ static bool boot_in_other_file(const char *path, const char *cure)
 	return false;
 }
 
+/* Whether the firmware surely reads a line for a display. Any others are then meant to be off. */
+static bool boot_has_active_line(void)
+{
+	const struct config_txt *config = firmware_config();
+	struct intent intent;
+
+	for_each_line(line, config) {
+		if (*line->text != '#' && !line->section && intent_read(line, &intent)) {
+			intent_free(&intent);
+			return true;
+		}
+	}
+	return false;
+}
+
 void boot_explain_absence(void)
 {
-	if (!boot_check(true) ||
+	if (!boot_check(!boot_has_active_line()) ||
 	    boot_in_other_file(FIRMWARE_CUSTOM, "Type: sudo dpkg-reconfigure raspi-firmware") ||
 	    (firmware_folder() && strcmp(firmware_folder(), "/boot") != 0 &&
 	     boot_in_other_file("/boot/config.txt", "Move it to /boot/firmware/config.txt.")))

@@ -139,7 +139,8 @@ static bool intent_from(const char *start, struct intent *intent)
 	size_t key_length = strcspn(start, "=:," BLANKS), length;
 	char *key = must(strndup(start, key_length)), *name, *right;
 	bool keyless = stock_named(key), comment = false;
-	bool keyed = spelling_distance(key, KEY) <= 2 || !strcmp(key, "dtparam");
+	/* A board may be named audio or spi, so only our overlays' names count after dtparam. */
+	bool keyed = spelling_distance(key, KEY) <= 2 || value_after(start, "dtparam=hd");
 	const char *at = start, *fault = NULL;
 
 	free(key);

@@ -178,7 +178,7 @@ static void take_address(const struct reading *reading)
 	struct setting *address = &reading->board->i2c_address;
 
 	take_number(reading, address, 1, MAX_ADDRESS);
-	if (address->value >= 20 && address->value <= 27) {
+	if (address->value >= 20 && address->value <= 27 && !strpbrk(reading->value, "xX")) {
 		address->value += BOARD_FIRST_ADDRESS - 20;
 		board_mistake(reading->board, reading->file_line,
 			      "addr=%s is decimal; write addr=%#x", reading->value, address->value);
@@ -452,8 +452,11 @@ static void stock_finish(struct reading *reading)
 	if (board->expander && tree_running()->child)
 		fault = bus_fault(board);
 
-	if (board->modules.value > 1)
+	if (board->modules.value > 1 && reading->dropped[stock->strobe]) {
+		board_warning(board, reading->first,
+			      "no_ce has no effect, since each of several modules needs its CE");
 		reading->dropped[stock->strobe] = 0;
+	}
 	stock_drop(board, stock->strobe, board->modules.value,
 		   "modules= does not count that module");
 	if (!board->read_back.value && !stock->expander)
@@ -469,7 +472,8 @@ static void stock_finish(struct reading *reading)
 
 	/* In a board file that means joined, but an overlay would ask for the line twice. */
 	enable = board_wire(board, SIGNAL_CE, 0);
-	if (enable && line_is(&enable->line, &board_wire(board, SIGNAL_WR, 0)->line))
+	if (enable && board->lines[SIGNAL_CE] == board->lines[SIGNAL_WR] &&
+	    line_is(&enable->line, &board_wire(board, SIGNAL_WR, 0)->line))
 		board_mistake(board, enable->file_line, "ce0 is the line of WR; if joined, %s",
 			      stock->expander ? "take ce0 out" : "write no_ce");
 
