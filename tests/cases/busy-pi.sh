@@ -345,3 +345,14 @@ the_serial_port_is_in_the_way() {
 	refused 'FL on GPIO 14' 'enable_uart'
 }
 t the_serial_port_is_in_the_way
+
+three_lines_are_enough_for_a_chain() {
+	config gpio=2-24=ip
+	ctl 0 board --new hpdl-1414 --expander 74hc595
+	has 'No line is left for OE'
+	echo gpio=2-25=ip >$CONFIG
+	ctl 1 board --new hpdl-1414 --expander 74hc595 --modules 8
+	has 'need 3 lines' 'has only 2'
+	lacks decoder
+}
+t three_lines_are_enough_for_a_chain

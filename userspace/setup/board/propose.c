@@ -146,7 +146,7 @@ static bool plan_needs(struct plan *plan)
 	if (plan->stock->strobe != SIGNAL_WR)
 		plan_want(plan, SIGNAL_WR, 1);
 
-	for (enum signal signal = PART_SIGNALS; signal < SIGNALS; signal++)
+	for (enum signal signal = SIGNAL_SER; signal <= SIGNAL_RCLK; signal++)
 		if (wish->expander && expander_pin(wish->expander, signal))
 			plan_want(plan, signal, 1);
 
@@ -196,7 +196,8 @@ static void plan_refuse(struct plan *plan)
 	if (plan_would_do(plan, "74hc595"))
 		append_text(&plan->remarks,
 			    "the expander 74hc595, a chain of shift registers, would do\n");
-	if (needed - wish->modules + 1 + select <= room)
+	if (plan_place(plan, plan->stock->strobe) == place &&
+	    needed - wish->modules + 1 + select <= room)
 		append_text(&plan->remarks,
 			    "a decoder with %d inputs would do: see select in man hdspctl\n",
 			    select);
@@ -219,6 +220,13 @@ static void plan_extras(struct plan *plan)
 		if (with_d7)
 			plan_want(plan, SIGNAL_DATA, 1);
 	}
+
+	if (!board_on_chain(plan->board) || !expander_pin(plan->board->expander, SIGNAL_OE))
+		return;
+	if (plan->left[PLACE_HEADER])
+		plan_want(plan, SIGNAL_OE, 1);
+	else
+		append_text(&plan->remarks, "No line is left for OE, which hides junk at boot.\n");
 }
 
 /* Give an expander on I2C its address. Return false if that cannot be done. */
