@@ -118,11 +118,11 @@ no_guess_at_a_number() {
 
 	refused "${FOUR/HDLO-/DLx}" 'may be any of DLR2416, DLG2416, DLO2416;'
 	refused "${FOUR/HDLO-/}" 'may be any of HDLO-2416' HPDL-2416 DL2416T DLR2416
-	for number in HDSP-2131 HDSP-2490 HDSP-2114 DL1416; do
+	for number in HDSP-2131 HDSP-2490 HDSP-2114 DL1416 SLR2416; do
 		refused "${LARGE/HDSP-2111/$number}" "$number"
 		lacks 'is it'
 	done
-	for number in MCP23S17 PCF8574 MCP23017-E/ML; do
+	for number in MCP23S17 PCF8574 MCP23017-E/ML 74LVC164245; do
 		refused "${BEHIND/mcp23017/$number}|wr = GPB2" 'an overlay by hand'
 	done
 }

@@ -43,7 +43,7 @@ static const char * const dip_164[] =
 			.chain = true, .ripples = true
 
 /* A maker's prefix, 74, the letters of a family, the number, and the code of a package */
-#define FAMILY(letters, number)	"?(*([a-z])74)" letters number "*([a-z0-9])"
+#define FAMILY(letters, number)	"?(*([a-z])74)" letters number "?([a-z]*([a-z0-9]))"
 #define ANY_FAMILY		"?([afhlv]|[afhlv][a-z]|[afhlv][a-z][a-z]|[av]hct)"
 #define TTL_FAMILIES		"@(hct|ahct|act|vhct|ls|als|f)"
 

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/memory.h"
 #include "lib/spelling.h"
@@ -146,13 +147,15 @@ char *part_candidates(const char *typed)
 {
 	struct numbers each = { .part = parts, .rest = parts->numbers };
 	char *wanted = number_bare(typed), *covered = NULL, *nearest = NULL;
-	size_t fewest = SIZE_MAX;
+	size_t fewest = SIZE_MAX, rival = SIZE_MAX;
 
 	while (fnmatch(OTHER_PARTS, wanted, FNM_EXTMATCH) && numbers_next(&each)) {
 		size_t slips = number_slips(wanted, each.squeezed);
 
 		if (number_covers(wanted, each.squeezed))
 			append_text(&covered, "%s%s", covered ? ", " : "", each.number);
+		if (!slips)
+			rival = MIN(rival, spelling_distance(wanted, each.squeezed));
 		if (!slips || slips > fewest)
 			continue;
 
@@ -165,7 +168,8 @@ char *part_candidates(const char *typed)
 	}
 	free(wanted);
 
-	if (!covered)
+	/* SLR2416 is as near to the SLR2016 as to the DLR2416, which has another package. */
+	if (!covered && fewest < rival)
 		return nearest;
 	free(nearest);
 	return covered;
