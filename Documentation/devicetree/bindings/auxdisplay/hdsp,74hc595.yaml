@@ -17,6 +17,9 @@ description: |
   Nothing is shifted until the first line is set. All others then go high, which
   is the idle level of a display's strobes.
 
+  The chain cannot be read, and does not learn of an error on its own lines, so
+  those should be the SoC's and not an expander's.
+
   A 74HC164 has no latch, so its outputs move while it shifts. It can carry only
   the data and address lines of a display.
 
