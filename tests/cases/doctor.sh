@@ -250,17 +250,24 @@ a_bus_that_is_switched_off() {
 }
 t a_bus_that_is_switched_off
 
+# The bus starts when both nodes are there, as at boot. Later, Linux would refuse the overlay.
 an_address_that_is_taken() {
+	local driver
+
 	config a=1
-	wire_compile other '&i2c1 { #address-cells = <1>; #size-cells = <0>;
-		hat@20 { compatible = "example,hat"; reg = <0x20>; }; };'
+	wire_compile other '&{/} { i2c-hat { compatible = "hdsp,sim-i2c"; #address-cells = <1>; #size-cells = <0>; }; };'
 	push "$other_dtbo"
-	describe hpdl-1414 on=own-mcp23017
-	# The kernel refuses the device, and keeps the node.
-	push "$display_dtbo" || :
+	driver=$(realpath /sys/bus/platform/devices/i2c-hat/driver)
+	echo i2c-hat >"$driver/unbind"
+	wire_compile display '&{/i2c-hat} { #address-cells = <1>; #size-cells = <0>;
+		display@20 { reg = <0x20>; compatible = "hp,hpdl-1414"; avago,expander = "mcp23017";
+			avago,data-pins = <0 1 2 3 4 5 6>; avago,address-pins = <8 9>; avago,write-pins = <10>; };
+		hat@20 { compatible = "example,hat"; reg = <0x20>; }; };'
+	push "$display_dtbo"
+	echo i2c-hat >"$driver/bind"
 	ctl 1 doctor
 	has 'hat@20 has the address 0x20 already'
-	logged_only '*'
+	logged_only '*0x20*' '*display@20*'
 }
 t an_address_that_is_taken
 

@@ -35,7 +35,7 @@ walk() {
 	local -A rest=([RD]=1 [WR]=1 [CE]=1 [RST]=1)
 
 	wire hdsp-2112 d=8 a=4 ce=1 rst rd "$@"
-	fails_with 1 'the driver has the lines; first type: echo ' pins --walk
+	fails_with 1 'the driver has the lines; type: echo ' pins --walk
 	unbind
 	reset_counters
 	coproc hdspctl pins --walk
@@ -65,7 +65,7 @@ t walk on=own-pcf8575
 the_walk_names_pins_without_a_line() {
 	wire hdsp-2112 joined
 	unbind
-	ctl 0 pins --walk --delay 0
+	ctl 0 pins --walk --delay 0.01
 	has 'RD, pin 18, has to be high' 'CE, pin 17, is joined to it: low' 'to 5 V: RST (1), FL (2)' 'CLS (11)'
 }
 t the_walk_names_pins_without_a_line
@@ -73,7 +73,7 @@ t the_walk_names_pins_without_a_line
 the_walk_gives_the_level_behind_an_inverter() {
 	wire hdlo-2416 'blank-gpios = <&wide 100 0>;'
 	unbind
-	ctl 0 pins --walk --delay 0
+	ctl 0 pins --walk --delay 0.01
 	has 'line 100: low'
 }
 t the_walk_gives_the_level_behind_an_inverter
@@ -82,11 +82,11 @@ the_walk_leads_through_a_second_display() {
 	wire hdlo-2416
 	wire hpdl-1414 unit=1
 	ctl 1 -d hdsp1 pins --walk
-	has 'then type: sudo hdspctl -d /display1 pins --walk'
-	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
+	has '&& sudo hdspctl -d /display1 pins --walk'
+	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^ ]+) ]]
 	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
-	ctl 0 -d /display1 pins --walk --delay 0
-	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
+	ctl 0 -d /display1 pins --walk --delay 0.01
+	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^ ]+) ]]
 	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
 	await test -e /dev/hdsp1
 }
@@ -97,7 +97,7 @@ the_walk_leaves_the_lines_of_others_alone() {
 	unbind
 	other_device spi@1 'brcm,pins = <9 10 11>;'
 	reset_counters
-	ctl 1 pins --walk --delay 0
+	ctl 1 pins --walk --delay 0.01
 	has 'SPI0 also uses A0 on GPIO 9' 'no line was driven'
 	counted edges 0
 }
@@ -109,7 +109,7 @@ a_pin_that_the_expander_lacks() {
 	push "$display_dtbo"
 	ctl 1 board
 	has 'wr: the expander has pins 0 to 15, and no pin 17'
-	fails_with 1 'run hdspctl doctor' pins --walk --delay 0
+	fails_with 1 'run hdspctl doctor' pins --walk --delay 0.01
 	logged_only '*'
 }
 t a_pin_that_the_expander_lacks

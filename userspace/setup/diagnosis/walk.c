@@ -110,11 +110,9 @@ static bool walk_idle_high(const struct wire *wire)
 /* End the program unless the lines may be driven. */
 static void walk_require(const struct board *board, const char *device)
 {
-	if (board->bound) {
-		complain("the driver has the lines; first type: echo %s | sudo tee %s/driver/unbind",
-			 basename(device), device);
-		die("then type: sudo hdspctl -d %s pins --walk", board->name);
-	}
+	if (board->bound)
+		die("the driver has the lines; type: echo %s | sudo tee %s/driver/unbind && sudo hdspctl -d %s pins --walk",
+		    basename(device), device, board->name);
 	if (board_owns_expander(board) && (!device || board_uses(board, PLACE_UNKNOWN)))
 		die("%s cannot reach its expander's pins; run hdspctl doctor", board->name);
 	if (!clash_check(board, NULL, NULL))
