@@ -72,7 +72,7 @@ char **attributes_list(const struct display *display, bool writing)
 		/* Every device has those two; they are not the driver's. */
 		if (!lstat(found.gl_pathv[i], &status) && S_ISREG(status.st_mode) &&
 		    status.st_mode & (writing ? 0200 : 0400) && !value_is(name, "dev uevent"))
-			names[count++] = must(strdup(name));
+			names[count++] = copy_text(name);
 	}
 	qsort(names, count, sizeof(*names), attributes_compare);
 	globfree(&found);
@@ -96,7 +96,7 @@ static char *attributes_nearest(const struct display *display, const char *typed
 
 	for (char **name = names; *name; name++)
 		spelling_offer(&spelling, *name);
-	nearest = spelling.nearest ? must(strdup(spelling.nearest)) : NULL;
+	nearest = spelling.nearest ? copy_text(spelling.nearest) : NULL;
 	attributes_free(names);
 
 	return nearest;
@@ -128,7 +128,7 @@ char *attributes_get(const struct display *display, const char *name)
 
 static const char *attributes_glyph(const char *text, char **value)
 {
-	char *copy = must(strdup(text));
+	char *copy = copy_text(text);
 	struct glyph_set set;
 	char *error = glyph_parse(copy, strlen(copy), -1, &set);
 	bool sound = !error && set.count == 1 && !set.ambiguous;
@@ -136,7 +136,7 @@ static const char *attributes_glyph(const char *text, char **value)
 	free(error);
 	free(copy);
 	if (value_is(text, VALUE_NONE))
-		*value = must(strdup(""));
+		*value = copy_text("");
 	else if (sound)
 		*value = glyph_hex(&set.glyphs[0]);
 	return *value ? NULL : "seven rows, each 00 to 1f in hex or five of # and a dot; or none";

@@ -31,7 +31,7 @@ void page_add(struct page *page, const char *row)
 		free(page->rows[0]);
 		memmove(page->rows, page->rows + 1, --page->count * sizeof(*page->rows));
 	}
-	page->rows[page->count++] = must(strdup(row));
+	page->rows[page->count++] = copy_text(row);
 }
 
 void page_empty(struct page *page)

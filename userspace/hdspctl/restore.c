@@ -37,7 +37,7 @@ static char *restore_setting(void *display, const char *key, const char *value, 
 	if (!attributes_find(key)->saved)
 		return restore_unknown(key);
 
-	name = must(strdup(key));
+	name = copy_text(key);
 	for (char *c = name; *c; c++)
 		*c = (char)tolower((unsigned char)*c);
 

@@ -42,7 +42,7 @@ static void show_words(struct page *page, char **words)
 	for (size_t length = strlen(text); length && text[length - 1] == '\n'; length--)
 		text[length - 1] = '\0';
 
-	plain = escapes_strip(must(strdup(text)), false);
+	plain = escapes_strip(copy_text(text), false);
 	if (*escapes_advance(plain, DISPLAY_MAX_CHARS))
 		die("%s", display_explain(&page->display, NULL, EMSGSIZE));
 	free(plain);

@@ -68,7 +68,7 @@ static const struct command *find(const struct command_group *groups, const char
 static void NORETURN hand_over(const struct command *command, char **argv)
 {
 	const char *started = (const char *)getauxval(AT_EXECFN);
-	char *folder = dirname(realpath(started, NULL) ?: must(strdup(started)));
+	char *folder = dirname(realpath(started, NULL) ?: copy_text(started));
 	char *beside = format_text("%s/%s", folder, command->program);
 	char *installed = format_text("%s/libexec/hdsp/%s", dirname(folder), command->program);
 	const char *path = access(installed, F_OK) && !access(beside, F_OK) ? beside : installed;

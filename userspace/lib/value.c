@@ -166,7 +166,7 @@ const char *value_switch(const char *text, bool *on)
 const char *value_percent(const char *text, double *percent)
 {
 	/* Scripts print small numbers as 1e-05, which only strtod() reads. */
-	char *copy = must(strdup(text)), *comma = strchr(copy, ','), *end;
+	char *copy = copy_text(text), *comma = strchr(copy, ','), *end;
 	double number;
 	bool valid;
 
@@ -353,7 +353,7 @@ const char *value_or(const char *valid, const char *word)
 	if (!valid)
 		return NULL;
 
-	copy = must(strdup(valid));
+	copy = copy_text(valid);
 	valid = valid_is("%s, or %s", copy, word);
 	free(copy);
 

@@ -170,7 +170,7 @@ char *address_find(void)
 	}
 	freeifaddrs(all);
 
-	return best.reach ? must(strdup(text)) : NULL;
+	return best.reach ? copy_text(text) : NULL;
 }
 
 int address_watch(void)

@@ -106,7 +106,7 @@ static char *pages_time(const char *format, time_t when)
 		end = utf8_put(end, (unsigned int)text[i]);
 	*end = '\0';
 
-	return utf8_make_inert(must(strdup(bytes)));
+	return utf8_make_inert(copy_text(bytes));
 }
 
 void pages_use_locale(void)

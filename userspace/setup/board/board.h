@@ -251,8 +251,6 @@ char *line_pin_name(const struct board *board, const struct line *line);
 
 /* Return text such as "D3" or "CE (module 1)". */
 char *wire_name(const struct board *board, const struct wire *wire);
-/* Return its pin on the part, or 0 if it goes to a decoder or a shift register. */
-int wire_pin(const struct board *board, const struct wire *wire);
 /* Return text such as "pin 19", "the decoder" or "the register's pin 14". */
 char *wire_target(const struct board *board, const struct wire *wire);
 /* Return text such as "GPIO 17 (header pin 11)", "gpiochip2 line 3" or "GPA3". */

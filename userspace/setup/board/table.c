@@ -20,7 +20,8 @@ char *wire_name(const struct board *board, const struct wire *wire)
 	return copy_text(name);
 }
 
-int wire_pin(const struct board *board, const struct wire *wire)
+/* Return its pin on the part, or 0 if it goes to a decoder or a shift register. */
+static int wire_pin(const struct board *board, const struct wire *wire)
 {
 	if (wire->signal == SIGNAL_SELECT && board_has_second_enable(board))
 		return part_second_enable(board->part);
