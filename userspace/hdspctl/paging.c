@@ -210,7 +210,7 @@ void paging_run(const struct paging *paging)
 		die("cannot read %s: %s", paging->name, strerror(errno));
 	fclose(file);
 
-	/* No input clears the display. But a job that has failed must not wipe or renew its page. */
+	/* Empty input clears a display. But a job that has failed must not renew its page. */
 	if (!pager.lines.number && !paging->page->store)
 		pager_take(&pager, (char[]) { "" });
 	pager_catch_up(&pager);
