@@ -103,6 +103,17 @@ what_is_not_kept_goes() {
 t what_is_not_kept_goes hdsp-gpio
 t what_is_not_kept_goes hdsp-sim
 
+# what_is_kept_stays OVERLAY EXPANDER
+what_is_kept_stays() {
+	config "dtoverlay=$1"
+	answer 1 'add another?' y 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' "$2" \
+		'wired already' y 'like this?' y
+	has "The display $1, which is to stay" 'Your answers are in'
+	holds $CONFIG "dtoverlay=$1"
+}
+t what_is_kept_stays hdsp-gpio gpio
+t what_is_kept_stays hdsp-mcp23017 mcp23017
+
 a_second_display() {
 	config a=1
 	ctl 0 setup --yes "$TOP"/dts/boards/i-*.conf

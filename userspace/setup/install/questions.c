@@ -312,6 +312,9 @@ static void ask_for_wired(struct request *request, const struct wish *wish)
 
 	if (offered) {
 		board_print_wires(request->board);
+		if (board_on_i2c(request->board))
+			print_line("The expander has the address 0x%02x.",
+				   request->board->i2c_address.value);
 		if (ask_yes("Is it wired like this?", false))
 			return;
 	}
@@ -359,6 +362,21 @@ static void show_wiring(struct request *request)
 	circuit_free(circuit);
 }
 
+/* A board from a file would replace a stock display on its lines. Here that is to stay. */
+static bool spares_kept_displays(const struct request *request)
+{
+	for (const struct user *user = users_table()->first; user; user = user->next) {
+		if (request->former.name || !user->board || user->installed ||
+		    !board_overlaps(user->board, request->board))
+			continue;
+
+		print_line("The display %s, which is to stay, has some of these lines or this address.",
+			   user->name);
+		return false;
+	}
+	return true;
+}
+
 void ask_for_board(struct request *request)
 {
 	struct wish wish = { .modules = 1, .rows = 1 };
@@ -389,7 +407,8 @@ void ask_for_board(struct request *request)
 		ask_for_wired(request, &wish);
 
 	board_report(request->board);
-	if (request->board->mistakes || !install_fits(request, NULL))
+	if (request->board->mistakes || !spares_kept_displays(request) ||
+	    !install_fits(request, NULL))
 		keep_answers(request);
 	show_wiring(request);
 }
