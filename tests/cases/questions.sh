@@ -158,6 +158,9 @@ giving_up_changes_nothing() {
 		'Go on?' ''
 	holds $CONFIG a=1
 	[[ ! -e $BOARDS ]]
+	has "Your answers are in $WORK/display.conf"
+	ctl 0 setup --yes display.conf
+	installed SLR2016
 }
 t giving_up_changes_nothing
 

@@ -152,9 +152,12 @@ static bool install_agree(const struct request *request, const struct change *ch
 		print_line("No file needs to change.");
 	if (request->dry_run)
 		return false;
-	if (any && !request->yes && !ask_yes("Go on?", false))
-		die("nothing was changed");
-	return true;
+	if (!any || request->yes || ask_yes("Go on?", false))
+		return true;
+
+	if (request->asked)
+		keep_answers(request);
+	die("nothing was changed");
 }
 
 int install_board(struct request *request)

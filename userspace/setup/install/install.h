@@ -2,6 +2,7 @@
 #ifndef SETUP_INSTALL_INSTALL_H
 #define SETUP_INSTALL_INSTALL_H
 
+#include "lib/report.h"
 #include "setup/board/board.h"
 #include "setup/install/changes.h"
 #include "setup/machine/config-txt.h"
@@ -92,6 +93,8 @@ bool load_undo(const char *name);
 
 /* Ask what the user has, and fill in @request. Its board then fits this machine. */
 void ask_for_board(struct request *request);
+/* Put that board into a file in the present folder, and end the program. */
+void NORETURN keep_answers(const struct request *request);
 
 /* ask-lines.c: ask for the line of each pin, offering those of @usual. Return a board file. */
 char *ask_for_lines(const struct board *usual);

@@ -194,7 +194,7 @@ static char *unused_path(const char *stem, const char *ending)
 	return path;
 }
 
-static void NORETURN keep_answers(const struct request *request)
+void NORETURN keep_answers(const struct request *request)
 {
 	const struct former *former = &request->former;
 	char *path = format_text("%s.conf", request->name);
@@ -212,7 +212,7 @@ static void NORETURN keep_answers(const struct request *request)
 			 strerror(error));
 		fputs(request->file.bytes, stdout);
 	} else {
-		print_line("Your answers are in %s. Once that is mended, type: sudo hdspctl setup %s",
+		print_line("Your answers are in %s. To go on from there, type: sudo hdspctl setup %s",
 			   realpath(path, NULL) ?: path, path);
 	}
 
