@@ -245,6 +245,16 @@ kept_answers_say_how_the_old_board_goes() {
 }
 t kept_answers_say_how_the_old_board_goes
 
+an_unwired_board_gets_out_of_the_way() {
+	install_first 'part = HPDL-1414' 'data = GPIO20-GPIO26' 'wr = GPIO9'
+	answer 0 'add another?' n "${ONE_1414[@]}" 'wired already' n
+	installed 'wr = GPIO9'
+	other_device spi@1 'brcm,pins = <9 10 11>;'
+	answer 0 'add another?' n "${ONE_1414[@]}" "${UNWIRED[@]}"
+	installed 'wr = GPIO6'
+}
+t an_unwired_board_gets_out_of_the_way
+
 a_second_enable_stays() {
 	install_first 'part = HDLO-2416' 'data = GPIO20-GPIO26' 'wr = GPIO6' 'ce1 = GPIO5' 'ce2 = GPIO7' 'modules = 1'
 	answer 0 'add another?' '' 'on the part?' '' 'How many' '' 'Straight to GPIO' '' "${OTHERWISE[@]}" \

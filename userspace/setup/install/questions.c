@@ -229,8 +229,14 @@ void NORETURN keep_answers(const struct request *request)
 /* Whether the board that is replaced has the same modules and expander, and so can stay as it is */
 static bool is_as_wished(const struct board *board, const struct wish *wish)
 {
-	return board && !board->mistakes && !strcmp(board->number, wish->number) &&
-	       board->modules.value == wish->modules && board->expander == wish->expander;
+	if (!board || board->mistakes)
+		return false;
+
+	for_each_wire(wire, board)
+		if (wire->line.place == PLACE_HEADER && wish->taken_gpios[wire->line.number])
+			return false;
+	return !strcmp(board->number, wish->number) && board->modules.value == wish->modules &&
+	       board->expander == wish->expander;
 }
 
 static char *former_text(const struct request *request, const struct wish *wish)
