@@ -196,6 +196,16 @@ a_decoder_and_enables() {
 }
 t a_decoder_and_enables
 
+a_wrong_answer_about_a_decoder() {
+	config a=1
+	answer 0 'on the part?' HPDL-1414 'How many' 3 'rows?' '' 'Straight to GPIO' '' "${OTHERWISE[@]}" \
+		'wr (' GPIO6 'a decoder' yes 'select (' GPIO4 'reach only 2 of the 3' none \
+		'wr (' 'GPIO6 GPIO7 GPIO8' 'address (' '' 'data (' '' 'Go on?' y
+	installed 'wr = GPIO6-GPIO8'
+	lacks select
+}
+t a_wrong_answer_about_a_decoder
+
 # No proposal fits so many modules, so there is nothing to offer.
 more_than_can_be_proposed() {
 	config a=1

@@ -206,9 +206,9 @@ static void check_grid(struct board *board)
 		board_mistake(board, check_last(board, SIGNAL_SELECT)->file_line,
 			      "select: say how many modules the decoder has; add modules = NUMBER");
 	else if (select && modules->value > 1 << select)
-		board_mistake(board, modules->file_line,
-			      "modules: %d select lines reach only %d; add a line to select",
-			      select, 1 << select);
+		board_mistake(board, check_last(board, SIGNAL_SELECT)->file_line,
+			      "select: these lines reach only %d of the %d modules; add a line",
+			      1 << select, modules->value);
 	else if (!select && write > 1 && enable > 1 && write != enable)
 		board_mistake(board, check_last(board, SIGNAL_CE)->file_line,
 			      "ce has %d lines and wr has %d; give one shared line, or one for each module",

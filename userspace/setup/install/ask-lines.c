@@ -5,6 +5,7 @@
  */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/report.h"
 #include "lib/value.h"
@@ -90,7 +91,7 @@ static void form_ask_numbering(struct form *form)
 
 static bool is_needed(enum signal signal)
 {
-	return signal == SIGNAL_WR || signal_is_number(signal) ||
+	return signal == SIGNAL_WR || signal == SIGNAL_DATA || signal == SIGNAL_ADDRESS ||
 	       (signal_is_chain(signal) && signal != SIGNAL_OE);
 }
 
@@ -138,52 +139,60 @@ static void form_ask(struct form *form, enum signal signal)
 	free(question);
 }
 
-/* Return how many modules the answers for WR and CE pick. */
-static int form_strobes(const struct form *form)
+static const struct board *form_board(const struct form *form)
 {
 	char *text = form_text(form, SIGNALS);
-	const struct board *board = board_parse("", text, strlen(text));
-	int write = board->lines[SIGNAL_WR], enable = board->lines[SIGNAL_CE];
 
-	return write > enable ? write : enable;
+	return board_parse("", text, strlen(text));
+}
+
+/* Ask for WR and CE, and for a decoder if it takes one. Return true if they pick each module. */
+static bool form_try_strobes(struct form *form)
+{
+	const struct board *usual = form->usual, *board;
+	int modules = usual->modules.value, strobes;
+
+	form->answers[SIGNAL_CE] = NULL;
+	form->answers[SIGNAL_SELECT] = NULL;
+	form_ask(form, SIGNAL_WR);
+	if (part_pin(usual->part, SIGNAL_CE, 0))
+		form_ask(form, SIGNAL_CE);
+
+	board = form_board(form);
+	strobes = MAX(board->lines[SIGNAL_WR], board->lines[SIGNAL_CE]);
+	if (strobes == modules && board_has_second_enable(usual)) {
+		print_line("  The second enable counts as a decoder with one input.");
+		form_ask(form, SIGNAL_SELECT);
+	}
+	if (strobes == modules)
+		return true;
+
+	print_line("  Those strobes are for %d, and the display has %d modules.", strobes, modules);
+	if (strobes != 1 || !ask_yes("  Does a decoder pick the module?", board_has_decoder(usual)))
+		return false;
+
+	form_ask(form, SIGNAL_SELECT);
+	if (!form_board(form)->lines[SIGNAL_SELECT])
+		return false;
+
+	/* For a part that has no CE, that is a further enable of the decoder. */
+	if (!part_pin(usual->part, SIGNAL_CE, 0) && usual->lines[SIGNAL_CE])
+		form_ask(form, SIGNAL_CE);
+	return true;
 }
 
 static void form_ask_strobes(struct form *form)
 {
 	const struct board *usual = form->usual;
-	int modules = usual->modules.value;
 
 	if (usual->reverse.value)
 		print_line("This board has reverse = yes, so its modules count from the right.");
-	else if (modules > 1)
+	else if (usual->modules.value > 1)
 		print_line("The modules count from the left.");
 
-	for (;;) {
-		form->answers[SIGNAL_CE] = NULL;
-		form_ask(form, SIGNAL_WR);
-		if (part_pin(usual->part, SIGNAL_CE, 0))
-			form_ask(form, SIGNAL_CE);
-		if (form_strobes(form) == modules && board_has_second_enable(usual)) {
-			print_line("  The second enable counts as a decoder with one input.");
-			break;
-		}
-		if (form_strobes(form) == modules)
-			return;
-
-		print_line("  Those strobes are for %d, and the display has %d modules.",
-			   form_strobes(form), modules);
-		if (form_strobes(form) == 1 &&
-		    ask_yes("  Does a decoder pick the module?", board_has_decoder(usual)))
-			break;
+	append_text(&form->settings, "modules = %d\n", usual->modules.value);
+	while (!form_try_strobes(form))
 		print_line("  Give a line for each module.");
-	}
-
-	append_text(&form->settings, "modules = %d\n", modules);
-	form_ask(form, SIGNAL_SELECT);
-
-	/* For a part that has no CE, that is a further enable of the decoder. */
-	if (!part_pin(usual->part, SIGNAL_CE, 0) && usual->lines[SIGNAL_CE])
-		form_ask(form, SIGNAL_CE);
 }
 
 static void form_ask_address(struct board *settings)
