@@ -52,7 +52,7 @@ wrong_settings() {
 	refused "$LARGE|wr = GPIO5" 'wr is on line 4 too'
 	refused "$LARGE|modules = 2" 'modules is 2, but the strobes are for 1'
 	refused "$LARGE|select = GPIO4" 'add modules = NUMBER'
-	refused "$LARGE|select = GPIO4|modules = 3" 'select lines reach only 2'
+	refused "$LARGE|select = GPIO4|modules = 3" 'these lines reach only 2 of the 3 modules'
 	refused "$LARGE GPIO7 GPIO8|rows = 2" '3 modules cannot form 2 equal rows'
 	refused "$LARGE|brightness = 8" brightness 7
 	refused "$LARGE|max_brightness = 3|brightness = 4" brightness 3

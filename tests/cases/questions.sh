@@ -126,6 +126,18 @@ a_second_display() {
 }
 t a_second_display
 
+a_replaced_line_does_not_return_onto_another_board() {
+	config dtoverlay=hdsp-gpio
+	answer 0 'add another?' n 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' mcp23017 "${UNWIRED[@]}"
+	cp "$TOP"/dts/boards/a-*.conf desk.conf
+	ctl 0 setup --yes desk.conf
+	ctl 0 setup --yes --remove display
+	same 'the overlays' "$(grep ^dtoverlay $CONFIG)" dtoverlay=hdsp-board-desk
+	ctl 0 setup --yes --remove desk
+	holds $CONFIG dtoverlay=hdsp-gpio
+}
+t a_replaced_line_does_not_return_onto_another_board
+
 again_for_an_installed_board() {
 	local same=('add another?' '' '[HPDL-1414]' '' '[2]' '' 'rows? [2]' '' '[GPIO]' '' 'wired already' '')
 

@@ -236,7 +236,7 @@ a_stock_line_gives_way() {
 	ctl 0 save
 	{ hdspctl board && echo 'label = front'; } >printed.conf
 	install printed.conf
-	has "take out line 1, which is for the same display: dtoverlay=$1" 'sudo reboot'
+	has "take out line 1, which the board 'desk' replaces: dtoverlay=$1" 'sudo reboot'
 	holds /boot/firmware/mine.txt "#hdsp-board-desk# dtoverlay=$1" '#hdsp-board-desk# dtparam=rows=1' \
 		dtparam=audio=on
 	holds $CONFIG 'include mine.txt' dtoverlay=hdlx-mcp23017,addr=0x27 "$OURS"

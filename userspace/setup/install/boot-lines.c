@@ -32,7 +32,7 @@ void boot_lines_require(const struct config_txt *config)
 /* Return the lines of a file as it will be. */
 static struct config_txt boot_parse(const struct change *change)
 {
-	struct config_txt config = { .model = "" };
+	struct config_txt config = { .model = firmware_config()->model ?: "" };
 
 	config_txt_parse(&config, change->path, copy_text(change->after.bytes ?: ""));
 	return config;
@@ -65,8 +65,8 @@ static void boot_comment_out(struct change **changes, const struct config_txt_li
 			break;
 
 		boot_splice(change, same->offset, 0, mark);
-		append_text(&change->edits, "take out line %d, which is for the same display: %s\n",
-			    line->number, line->text);
+		append_text(&change->edits, "take out line %d, which the board '%s' replaces: %s\n",
+			    line->number, name, line->text);
 		return;
 	}
 	die("%s has changed meanwhile; nothing was changed, so try again", line->file);
@@ -219,6 +219,18 @@ static void boot_undo(struct change *change, const char *name)
 	free(overlay);
 }
 
+/* A line that has come back may be for lines that another board has got since. That takes it. */
+static void boot_hand_over(struct change **changes, const struct change *change, const char *name)
+{
+	for (char **other = installed_names(); *other && change->edits; other++) {
+		struct request request = { .name = *other, .board = installed_board(*other) };
+		struct config_txt config = boot_parse(change);
+
+		if (request.board && strcmp(*other, name) != 0)
+			boot_replace_stock(changes, &config, &request);
+	}
+}
+
 static void boot_remove_from(struct change **changes, const struct config_txt *config,
 			     const char *name)
 {
@@ -226,9 +238,15 @@ static void boot_remove_from(struct change **changes, const struct config_txt *c
 
 	boot_lines_require(config);
 	for_each_line(line, config) {
-		if (line->file != done)
-			boot_undo(changes_for(changes, line->file), name);
+		struct change *change;
+
+		if (line->file == done)
+			continue;
+
 		done = line->file;
+		change = changes_for(changes, done);
+		boot_undo(change, name);
+		boot_hand_over(changes, change, name);
 	}
 }
 
