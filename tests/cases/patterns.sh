@@ -107,7 +107,8 @@ crossed() {
 		same 'the file but for its lines' "$(sed 's/:.*#/#/' $BOARDS/desk.conf)" "$(sed 's/:.*#/#/' desk.conf)"
 
 		check 0
-		has 'The wires are right.'
+		has 'The wires are right'
+		((modules == 1)) || has "The others' data and address wires were not checked"
 		((questions <= 4)) || fail "the sound board took $questions questions:" "$got"
 		ctl 0 setup --yes --remove desk
 		holds "$SIM/violations" ''
@@ -202,7 +203,7 @@ another_part() {
 	# shellcheck disable=SC2086
 	wire $1 "compatible = \"$2\";"
 	check 1
-	has "$3" 'Give the number that is printed on it as part.'
+	has "$3" 'Put the number that is printed on it after part='
 	sim clear
 }
 t another_part 'hdsp-2122 joined rst' avago,hdsp-2112 'The part has Katakana'
@@ -366,6 +367,15 @@ a_decoder_in_reverse() {
 }
 t a_decoder_in_reverse UTF-8
 t a_decoder_in_reverse UTF-16 'reverse = no'
+
+# blanks_between_the_modules ANSWER
+blanks_between_the_modules() {
+	wire hpdl-1414 wr=2
+	check 0 'Taking one of each' "$1"
+	has 'The wires are right'
+}
+t blanks_between_the_modules 'A B'
+t blanks_between_the_modules 'AAAA BBBB'
 
 a_decoder_that_no_file_can_describe() {
 	describe hpdl-1414 sel=2 joined modules=4

@@ -78,6 +78,9 @@ static void mend_stock(const struct config_txt_line *line, const struct board *s
 			list = NULL;
 		}
 	}
+	if (firmware_custom())
+		print_line("Add it below the same line in %s too, or a kernel update takes it away.",
+			   FIRMWARE_CUSTOM);
 }
 
 bool mend_board(const struct board *live, const struct board *found)

@@ -77,6 +77,20 @@ static int order_read_mark(const struct order *order, const char *looks)
 	return UNKNOWN;
 }
 
+/* A user may put blanks between the modules. They are no dark cells if the rest is so long. */
+static void order_close_gaps(char *answer, size_t room, int length)
+{
+	char closed[MAX_TYPED * MODEL_MAX_CELLS];
+	int count = 0;
+
+	memset(closed, LOOK_ANY, room);
+	for (size_t i = 0; i < room; i++)
+		if (answer[i] != LOOK_DARK && answer[i] != LOOK_ANY)
+			closed[count++] = answer[i];
+	if (count == length)
+		memcpy(answer, closed, room);
+}
+
 /* Ask for the marks of some places. A user may also type each of their cells. */
 static void order_ask(const struct order *order, int first, int count, int *marks)
 {
@@ -94,6 +108,8 @@ static void order_ask(const struct order *order, int first, int count, int *mark
 					first, first + count - 1, expected);
 	pattern_ask(order->dialogue, statement, expected, answer, sizeof(answer));
 	free(statement);
+	order_close_gaps(answer, sizeof(answer), count * order->width);
+	order_close_gaps(answer, sizeof(answer), count * digits);
 
 	if (answer[(count - 1) * digits] != LOOK_ANY && answer[count * order->width] != LOOK_ANY)
 		step = digits;
@@ -236,7 +252,7 @@ static enum verdict order_give_up(const struct order *order)
 {
 	for (int place = 0; place < order->count; place++)
 		if (order->driven_by[place] == UNKNOWN)
-			print_line("Module %d, counted from 0 at the left, has shown no module's character. Check its own wires, and its WR and CE first.",
+			print_line("Module %d, counted from 0 at the left, has shown no module's character. Check its wires, and first those that pick it: WR, CE or the decoder's.",
 				   place);
 	if (board_has_decoder(order->dialogue->board) && order_is_whole(order)) {
 		print_line("The decoder's outputs go to the modules in no order that a board file can say.");

@@ -133,7 +133,7 @@ static void describe_part(const struct board *board, enum rom rom)
 			   board->title);
 	else
 		print_line("  The part has lower case, which the %s has not.", board->title);
-	print_line("  Give the number that is printed on it as part.");
+	print_line("  Put the number that is printed on it after part= in the board file or in config.txt.");
 }
 
 static void describe(const struct board *board, const struct suspect *suspect)
@@ -175,11 +175,15 @@ static enum verdict pattern_sound(struct dialogue *dialogue)
 {
 	enum verdict verdict = order_check(dialogue, dialogue->search.suspects);
 
-	if (verdict == VERDICT_SOUND && dialogue->asks)
+	if (verdict != VERDICT_SOUND)
+		return verdict;
+
+	if (dialogue->asks && dialogue->board->modules.value > 1)
+		print_line("The wires are right on the first module, and so is the order of the modules. The others' data and address wires were not checked.");
+	else if (dialogue->asks)
 		print_line("The wires are right.");
-	if (verdict == VERDICT_SOUND)
-		print_line("No pattern shows it if %s, RD or CUE floats high, or WR and CE are swapped: see hdspctl pins --walk.",
-			   board_signal_name(dialogue->board, SIGNAL_RST));
+	print_line("No pattern shows it if %s, RD or CUE floats high, or WR and CE are swapped: see hdspctl pins --walk.",
+		   board_signal_name(dialogue->board, SIGNAL_RST));
 	return verdict;
 }
 
