@@ -251,6 +251,14 @@ an_overlay_of_ones_own_is_left_to_its_owner() {
 }
 t an_overlay_of_ones_own_is_left_to_its_owner
 
+an_own_overlay_may_look_like_a_stock_one() {
+	config dtoverlay=mine
+	board a
+	answer 0 'add another?' n 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' mcp23017 "${UNWIRED[@]}"
+	has '/display-6 is to go. If an overlay of your own'
+}
+t an_own_overlay_may_look_like_a_stock_one
+
 # install_first LINE...
 install_first() {
 	config a=1

@@ -4,6 +4,9 @@
 
 #include "setup/board/board.h"
 
+/* The fifth overlay, which has no real pins */
+#define SIMULATOR	"hdsp-sim"
+
 /**
  * struct stock - one of the four overlays of dts/overlays, without parameters
  * @overlay: its name

@@ -17,7 +17,6 @@
 #include "setup/machine/installed.h"
 
 #define KEY		"dtoverlay"
-#define SIMULATOR	"hdsp-sim"
 #define BLANKS		" \t"
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 

@@ -16,6 +16,7 @@
 #include "lib/report.h"
 #include "lib/store.h"
 #include "setup/board/overlay.h"
+#include "setup/board/stock.h"
 #include "setup/install/install.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/fit.h"
@@ -83,7 +84,7 @@ bool install_fits(const struct request *request, const char *again)
 /* Return the display that the board takes the place of, as it is running if it is; or NULL. */
 static const struct board *install_predecessor(const struct request *request)
 {
-	const struct board *known = NULL, *running = NULL;
+	const struct board *known = NULL, *running = NULL, *former = request->former.board;
 
 	for (const struct user *user = users_table()->first; user; user = user->next) {
 		if (!user->board || !board_overlaps(user->board, request->board))
@@ -97,9 +98,9 @@ static const struct board *install_predecessor(const struct request *request)
 	if (running && !known && access(installed_overlay(request->name), F_OK))
 		print_line("%s uses these lines now. If an overlay of your own in config.txt makes it, take that out.",
 			   running->name);
-	else if (request->former.name && *request->former.name == '/')
+	else if (former && former->node && strcmp(request->former.name, SIMULATOR) != 0)
 		print_line("%s is to go. If an overlay of your own in config.txt makes it, take that out.",
-			   request->former.name);
+			   former->name);
 	return running ?: known;
 }
 

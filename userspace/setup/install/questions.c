@@ -23,7 +23,6 @@
 #include "setup/machine/users.h"
 #include "setup/talk/ask.h"
 
-#define SIMULATOR	"hdsp-sim"
 #define MAX_DISPLAYS	16
 
 /*
