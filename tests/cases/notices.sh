@@ -31,10 +31,11 @@ t each_line_is_a_notice --notice --delay 1
 
 empty_lines_are_no_notice() {
 	one_row
-	{ true | hdspctl show --notice && printf '\n\n\nHello\n' | hdspctl show --notice; } &
+	{ true | hdspctl show "$@" && printf '\n\n\nHello\n' | hdspctl show "$@"; } &
 	frames_of 3 'Hello|Before'
 }
-t empty_lines_are_no_notice
+t empty_lines_are_no_notice --notice
+t empty_lines_are_no_notice --notice --delay 2
 
 # a_notice_need_not_fill_the_rows OPTION...
 a_notice_need_not_fill_the_rows() {

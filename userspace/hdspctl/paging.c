@@ -50,9 +50,23 @@ static bool pager_turns_pages(const struct pager *pager)
 	return pager->paging->delay_ms >= 0;
 }
 
+/* As a notice, such a page would only darken the display. */
+static bool is_blank(const struct page *page)
+{
+	for (int i = 0; i < page->count; i++)
+		if (*page->rows[i])
+			return false;
+	return true;
+}
+
 static void pager_turn(struct pager *pager)
 {
 	struct page *page = pager->paging->page;
+
+	if (pager->paging->borrows && !pager->paging->looping && is_blank(page)) {
+		page_empty(page);
+		return;
+	}
 
 	sleep_ms(pager->due - now_ms());
 	if (pager->paging->borrows)
@@ -62,16 +76,12 @@ static void pager_turn(struct pager *pager)
 	page_empty(page);
 }
 
-/* Rows without any text would only darken the display for a notice's time. */
 static void pager_give_notice(const struct paging *paging)
 {
-	for (int i = 0; i < paging->page->count; i++) {
-		if (*paging->page->rows[i]) {
-			notices_add(paging->notices, paging->page);
-			return;
-		}
-	}
-	page_empty(paging->page);
+	if (is_blank(paging->page))
+		page_empty(paging->page);
+	else
+		notices_add(paging->notices, paging->page);
 }
 
 static void pager_add(struct pager *pager, const char *row)
