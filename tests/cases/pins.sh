@@ -86,7 +86,7 @@ the_walk_leads_through_a_second_display() {
 	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^ ]+) ]]
 	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
 	ctl 0 -d /display1 pins --walk --delay 0.01
-	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^ ]+) ]]
+	[[ $got =~ echo\ ([^ ]+)\ \|\ sudo\ tee\ ([^$'\n']+) ]]
 	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}"
 	await test -e /dev/hdsp1
 }

@@ -110,13 +110,13 @@ static bool walk_idle_high(const struct wire *wire)
 /* End the program unless the lines may be driven. */
 static void walk_require(const struct board *board, const char *device)
 {
+	if (!clash_check(board, NULL, NULL))
+		die("no line was driven");
 	if (board->bound)
 		die("the driver has the lines; type: echo %s | sudo tee %s/driver/unbind && sudo hdspctl -d %s pins --walk",
 		    basename(device), device, board->name);
 	if (board_owns_expander(board) && (!device || board_uses(board, PLACE_UNKNOWN)))
 		die("%s cannot reach its expander's pins; run hdspctl doctor", board->name);
-	if (!clash_check(board, NULL, NULL))
-		die("no line was driven");
 }
 
 static void walk_introduce(const struct board *board, int delay_ms)
@@ -124,7 +124,7 @@ static void walk_introduce(const struct board *board, int delay_ms)
 	int read_pin = part_pin(board->part, SIGNAL_RD, 0);
 
 	print_line("Measure at the part, against its ground. Only the named pin may differ from rest.");
-	print_line("At rest, data, address and CUE are low, and the other pins that have a line are high.");
+	print_line("At rest, data, address, SEL and CUE are low, and the other pins that have a line are high.");
 	if (!board->mistakes && !board->beyond) {
 		struct circuit *circuit = circuit_make(board);
 
@@ -173,6 +173,9 @@ void walk_lines(const struct board *board, int delay_ms)
 	int count = 0;
 
 	walk_require(board, device);
+	if (device)
+		print_line("Afterwards, to start the display again, type: %s",
+			   device_start_command(board));
 	if (board_owns_expander(board))
 		walk_open_expander(&walk, device);
 
@@ -195,7 +198,5 @@ void walk_lines(const struct board *board, int delay_ms)
 
 	if (board_on_chain(board))
 		print_line("If none has followed, check SER and the clocks of the shift registers.");
-	if (device)
-		print_line("To start the display again, type: %s", device_start_command(board));
 	free(walk.outputs);
 }
