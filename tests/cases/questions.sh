@@ -168,9 +168,9 @@ giving_up_changes_nothing() {
 	answer 1 'on the part?' $'\4'
 	answer 1 'on the part?' slr2016 'How many' '' 'Straight to GPIO' '' 'wired already' y 'like this?' y \
 		'Go on?' ''
+	has "Your answers are in $WORK/display.conf"
 	holds $CONFIG a=1
 	[[ ! -e $BOARDS ]]
-	has "Your answers are in $WORK/display.conf"
 	ctl 0 setup --yes display.conf
 	installed SLR2016
 }
