@@ -173,16 +173,19 @@ static void take_expander(const struct reading *reading)
 	reading->board->expander = expander;
 }
 
+/* A board file takes 20 for 0x20, as i2cdetect prints it. The firmware does not. */
 static void take_address(const struct reading *reading)
 {
 	struct setting *address = &reading->board->i2c_address;
+	int meant;
 
 	take_number(reading, address, 1, MAX_ADDRESS);
-	if (address->value >= 20 && address->value <= 27 && !strpbrk(reading->value, "xX")) {
-		address->value += BOARD_FIRST_ADDRESS - 20;
-		board_mistake(reading->board, reading->file_line,
-			      "addr=%s is decimal; write addr=%#x", reading->value, address->value);
-	}
+	if (board_read_address(reading->value, &meant) || meant == address->value)
+		return;
+
+	address->value = meant;
+	board_mistake(reading->board, reading->file_line, "addr=%s is decimal; write addr=%#x",
+		      reading->value, meant);
 }
 
 /* The firmware looks for an alias, and never for the number that a bus has got since. */
