@@ -14,6 +14,7 @@
 /* From these come the 16 characters that marks are made of. */
 #define CHARACTERS	"ABCDEFGHJKMNPQRSTUVWXYZ23456789+-*/=<>#$%&()"
 #define BASE		16
+#define MAX_ANSWER	(MAX_TYPED * MODEL_MAX_CELLS)
 #define UNKNOWN		(-1)
 
 /**
@@ -77,25 +78,25 @@ static int order_read_mark(const struct order *order, const char *looks)
 	return UNKNOWN;
 }
 
-/* A user may put blanks between the modules. They are no dark cells if the rest is so long. */
-static void order_close_gaps(char *answer, size_t room, int length)
+/* Drop the blanks that a user has put between @count modules. If a mark is missing, they stay. */
+static void order_close_gaps(const struct order *order, int count, char *answer)
 {
-	char closed[MAX_TYPED * MODEL_MAX_CELLS];
-	int count = 0;
+	char closed[MAX_ANSWER];
+	int length = 0;
 
-	memset(closed, LOOK_ANY, room);
-	for (size_t i = 0; i < room; i++)
+	memset(closed, LOOK_ANY, sizeof(closed));
+	for (int i = 0; i < MAX_ANSWER; i++)
 		if (answer[i] != LOOK_DARK && answer[i] != LOOK_ANY)
-			closed[count++] = answer[i];
-	if (count == length)
-		memcpy(answer, closed, room);
+			closed[length++] = answer[i];
+	if (length == count * order->width || length == count * order->dialogue->search.rig.digits)
+		memcpy(answer, closed, sizeof(closed));
 }
 
 /* Ask for the marks of some places. A user may also type each of their cells. */
 static void order_ask(const struct order *order, int first, int count, int *marks)
 {
 	int digits = order->dialogue->search.rig.digits, step = order->width;
-	char expected[MAX_TYPED + 1] = "", answer[MAX_TYPED * MODEL_MAX_CELLS], *statement;
+	char expected[MAX_TYPED + 1] = "", answer[MAX_ANSWER], *statement;
 
 	for (int i = 0; i < count * order->width; i++)
 		expected[i] = order->characters[order_digit(order, first + i / order->width, i)];
@@ -108,8 +109,7 @@ static void order_ask(const struct order *order, int first, int count, int *mark
 					first, first + count - 1, expected);
 	pattern_ask(order->dialogue, statement, expected, answer, sizeof(answer));
 	free(statement);
-	order_close_gaps(answer, sizeof(answer), count * order->width);
-	order_close_gaps(answer, sizeof(answer), count * digits);
+	order_close_gaps(order, count, answer);
 
 	if (answer[(count - 1) * digits] != LOOK_ANY && answer[count * order->width] != LOOK_ANY)
 		step = digits;
