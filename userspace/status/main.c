@@ -102,6 +102,7 @@ static int status_check_name(const char *path, const struct config *config,
 {
 	const char *own = status_own_page(page->name), *full = status_page_shortened(page->name);
 	const char *meant = own ?: full;
+	bool may_come;
 	char *hint;
 
 	if (pages_find_any(page->name) || file_exists(OWN_PAGES, page->name) || (own && in_keys))
@@ -109,7 +110,9 @@ static int status_check_name(const char *path, const struct config *config,
 
 	if (!meant)
 		meant = status_page_misspelt(page->name);
-	if (given.check && meant && (meant != full || !status_would_show(config, page->name))) {
+	/* A short name such as temp may well be that of a page of the user's own. */
+	may_come = meant == full && status_would_show(config, page->name);
+	if (given.check && meant && !may_come) {
 		complain("%s:%d: there is no page '%s'; did you mean %s?", path, page->line,
 			 page->name, meant);
 		return 1;

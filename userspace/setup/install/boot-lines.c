@@ -219,15 +219,18 @@ static void boot_undo(struct change *change, const char *name)
 	free(overlay);
 }
 
-/* A line that has come back may be for lines that another board has got since. That takes it. */
+/* A stock line that has come back stays a comment if another board now has its pins. */
 static void boot_hand_over(struct change **changes, const struct change *change, const char *name)
 {
-	for (char **other = installed_names(); *other && change->edits; other++) {
+	for (char **other = installed_names(); *other; other++) {
 		struct request request = { .name = *other, .board = installed_board(*other) };
-		struct config_txt config = boot_parse(change);
+		struct config_txt config;
 
-		if (request.board && strcmp(*other, name) != 0)
-			boot_replace_stock(changes, &config, &request);
+		if (!request.board || !strcmp(*other, name))
+			continue;
+
+		config = boot_parse(change);
+		boot_replace_stock(changes, &config, &request);
 	}
 }
 
@@ -246,7 +249,8 @@ static void boot_remove_from(struct change **changes, const struct config_txt *c
 		done = line->file;
 		change = changes_for(changes, done);
 		boot_undo(change, name);
-		boot_hand_over(changes, change, name);
+		if (change->edits)
+			boot_hand_over(changes, change, name);
 	}
 }
 

@@ -370,9 +370,11 @@ static void show_wiring(struct request *request)
 /* A board from a file would replace a stock display on its lines. Here that is to stay. */
 static bool spares_kept_displays(const struct request *request)
 {
+	if (request->former.name)
+		return true;
+
 	for (const struct user *user = users_table()->first; user; user = user->next) {
-		if (request->former.name || !user->board || user->installed ||
-		    !board_overlaps(user->board, request->board))
+		if (!user->board || user->installed || !board_overlaps(user->board, request->board))
 			continue;
 
 		print_line("The display %s, which is to stay, has some of these lines or this address.",
