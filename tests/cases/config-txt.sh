@@ -66,6 +66,8 @@ a_board_may_have_the_name_of_a_parameter() {
 	has 'the line is right'
 	lacks 'no overlay '\'
 	wrong 'Write: dtoverlay=hdsp-gpio' dtparam=hdsp-gpio
+	wrong 'Write: dtoverlay=hdsp-gpio' 'dtparam = hdsp-gpio'
+	wrong 'is: dtoverlay=hdlx-gpio,part=hpdl-1414' dtparam=hpdl1414-gpio
 }
 t a_board_may_have_the_name_of_a_parameter
 

@@ -86,7 +86,7 @@ static const char *intent_stock(const char *name, struct intent *intent)
 }
 
 /* Return the overlay for a display that a name is, or was meant to be; or NULL. */
-static char *intent_overlay(const char *name, struct intent *intent)
+static char *intent_overlay(const char *name, bool dtparam, struct intent *intent)
 {
 	struct spelling spelling = { .typed = name };
 	bool ours = value_after(name, "hdsp") || value_after(name, "hdlx");
@@ -101,7 +101,10 @@ static char *intent_overlay(const char *name, struct intent *intent)
 	for (char **board = installed_names(); *board; board++) {
 		char *overlay = format_text(INSTALLED_PREFIX "%s", *board);
 
-		if (!strcmp(name, *board) || !strcasecmp(name, overlay))
+		if (!strcasecmp(name, overlay))
+			return overlay;
+		/* A board may have the name of one of the Pi's parameters, such as audio. */
+		if (!dtparam && !strcmp(name, *board))
 			return overlay;
 		spelling_offer(&spelling, overlay);
 	}
@@ -137,9 +140,8 @@ static bool intent_from(const char *start, struct intent *intent)
 {
 	size_t key_length = strcspn(start, "=:," BLANKS), length;
 	char *key = must(strndup(start, key_length)), *name, *right;
-	bool keyless = stock_named(key), comment = false;
-	/* A board may be named audio or spi, so only our overlays' names count after dtparam. */
-	bool keyed = spelling_distance(key, KEY) <= 2 || value_after(start, "dtparam=hd");
+	bool keyless = stock_named(key), dtparam = !strcmp(key, "dtparam"), comment = false;
+	bool keyed = dtparam || spelling_distance(key, KEY) <= 2;
 	const char *at = start, *fault = NULL;
 
 	free(key);
@@ -163,7 +165,7 @@ static bool intent_from(const char *start, struct intent *intent)
 		name[length - 5] = '\0';
 
 	*intent = (struct intent) { .list = intent_list(at + length, &comment) };
-	intent->overlay = intent_overlay(basename(name), intent);
+	intent->overlay = intent_overlay(basename(name), dtparam, intent);
 	free(name);
 	if (!intent->overlay) {
 		free(intent->list);
