@@ -10,6 +10,7 @@
 #include "hdspctl/commands.h"
 #include "lib/display.h"
 #include "lib/file.h"
+#include "lib/programs.h"
 #include "lib/report.h"
 #include "lib/utf8.h"
 
@@ -46,10 +47,14 @@ static void list_json_text(const struct display *display, const char *name)
 /* An attribute that the display lacks is null. */
 static void list_json(const struct display *display)
 {
+	char *board = program_board_name(display->name);
 	const char *comma = "";
 
 	printf("  {\"name\": \"%s\", \"device\": \"%s\"", display->name, display->device);
 	list_json_text(display, "label");
+	fputs(", \"board\": ", stdout);
+	list_json_string(board ?: "");
+	free(board);
 	list_json_text(display, "model");
 	printf(", \"rows\": %d, \"columns\": %d, \"features\": [", display->rows, display->columns);
 	for (size_t i = 0; i < ARRAY_SIZE(features); i++) {
@@ -80,9 +85,12 @@ static void list_plain(const struct display *display)
 {
 	char *label = display_get(display, "label"), *model = display_get(display, "model");
 	char *message = display_get(display, "message"), *rest = message;
+	char *board = program_board_name(display->name);
 
 	print_line("%s: %s, %d x %d%s%s", display->name, model, display->columns, display->rows,
 		   *label ? ", " : "", label);
+	if (board)
+		print_line("  %-18s %s", "board", board);
 
 	printf("  %-18s", "features");
 	for (size_t i = 0; i < ARRAY_SIZE(features); i++)
@@ -100,6 +108,7 @@ static void list_plain(const struct display *display)
 	for (const char *name = "message"; rest; name = "")
 		print_line("  %-18s %s", name, strsep(&rest, "\n"));
 
+	free(board);
 	free(message);
 	free(model);
 	free(label);

@@ -6,15 +6,14 @@
 #include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
-#include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/auxv.h>
 #include <unistd.h>
 
 #include "lib/command.h"
+#include "lib/programs.h"
 #include "lib/report.h"
 #include "lib/spelling.h"
 #include "lib/value.h"
@@ -43,7 +42,7 @@ static void NORETURN describe(const struct command_group *groups, const struct c
 		}
 		puts("\nEach command has its own --help.");
 	}
-	puts("DISPLAY is a number, a path or a label; by default it is the first display.");
+	puts("DISPLAY is a number, a path, a label or a board's name; by default the first display.");
 	exit(EXIT_SUCCESS);
 }
 
@@ -64,14 +63,10 @@ static const struct command *find(const struct command_group *groups, const char
 	die_usage("there is no command '%s'; see hdspctl --help", name);
 }
 
-/* Become the program that has a command: where it is installed or, in a build, beside this. */
+/* Become the program that has a command. */
 static void NORETURN hand_over(const struct command *command, char **argv)
 {
-	const char *started = (const char *)getauxval(AT_EXECFN);
-	char *folder = dirname(realpath(started, NULL) ?: copy_text(started));
-	char *beside = format_text("%s/%s", folder, command->program);
-	char *installed = format_text("%s/libexec/hdsp/%s", dirname(folder), command->program);
-	const char *path = access(installed, F_OK) && !access(beside, F_OK) ? beside : installed;
+	const char *path = program_path(command->program);
 
 	execv(path, argv);
 	if (access(path, F_OK))

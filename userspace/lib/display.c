@@ -19,6 +19,7 @@
 
 #include "lib/display.h"
 #include "lib/file.h"
+#include "lib/programs.h"
 #include "lib/report.h"
 #include "uapi/hdsp.h"
 
@@ -102,20 +103,29 @@ static bool display_has_label(const struct display *display, const char *wanted)
 	return same;
 }
 
+static bool display_is_board(const struct display *display, const char *wanted)
+{
+	char *board = program_board_name(display->name);
+	bool same = board && !strcmp(board, wanted);
+
+	free(board);
+	return same;
+}
+
 bool display_lookup(const char *wanted, struct display *display)
 {
+	/* Numbers come first, since a label or a name may look like that of another display. */
+	static bool (* const ways[])(const struct display *, const char *) = {
+		display_is_at, display_has_label, display_is_board,
+	};
 	struct display *displays, *found = NULL;
 	int count = display_names(&displays);
 
-	for (int i = 0; i < count && !found; i++)
-		if ((!wanted || display_is_at(&displays[i], wanted)) &&
-		    display_read_size(&displays[i]))
-			found = &displays[i];
-
-	/* Labels come second, since one may look like the number of another display. */
-	for (int i = 0; i < count && !found && wanted; i++)
-		if (display_has_label(&displays[i], wanted) && display_read_size(&displays[i]))
-			found = &displays[i];
+	for (size_t way = 0; way < ARRAY_SIZE(ways) && !found; way++)
+		for (int i = 0; i < count && !found; i++)
+			if ((!wanted || ways[way](&displays[i], wanted)) &&
+			    display_read_size(&displays[i]))
+				found = &displays[i];
 
 	if (found)
 		*display = *found;

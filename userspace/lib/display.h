@@ -36,7 +36,7 @@ struct extent {
 
 /* Return how many there are, in the order of their numbers. */
 int display_list(struct display **displays);
-/* By number, path or label; the first for NULL. */
+/* By number, path, label or the name of its board; the first for NULL. */
 bool display_lookup(const char *wanted, struct display *display);
 struct display display_find(const char *wanted);
 /* The wanted one or, for NULL, all. Return how many; the program ends if there is none. */

@@ -2,10 +2,9 @@
 #ifndef SETUP_MACHINE_INSTALLED_H
 #define SETUP_MACHINE_INSTALLED_H
 
+#include "lib/programs.h"
 #include "setup/board/board.h"
 
-/* Only root can write here, because an overlay can describe any device. */
-#define INSTALLED_FOLDER	"/etc/hdsp/boards"
 /* The overlay of the board NAME is called so, with NAME after it. */
 #define INSTALLED_PREFIX	"hdsp-board-"
 
