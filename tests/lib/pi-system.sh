@@ -10,6 +10,7 @@ CONFIG=/boot/firmware/config.txt
 CUSTOM=/etc/default/raspi-firmware-custom
 BOARDS=/etc/hdsp/boards
 WORK=/run/work
+LOADED=$WORK/.loaded
 
 # config LINE...: a boot partition as on Raspberry Pi OS, with our overlays on it, an /etc
 # that can be written to, and an empty folder to work in
@@ -20,7 +21,7 @@ config() {
 	mount -t tmpfs -o size=1m tmpfs /boot
 	mkdir /boot/firmware
 	fat_mount /boot/firmware
-	mkdir -p /boot/firmware/overlays $WORK/.{upper,work,bin}
+	mkdir -p /boot/firmware/overlays $WORK/.{upper,work}
 	mount -t overlay overlay -o lowerdir=/etc,upperdir=$WORK/.upper,workdir=$WORK/.work /etc
 	cp "$BUILD"/stage/usr/share/hdsp/overlays/*.dtbo /boot/firmware/overlays
 	printf '%s\n' "$@" >$CONFIG
@@ -29,26 +30,66 @@ config() {
 
 # with_dtoverlay: a stand-in for that command, which loads through the guest
 with_dtoverlay() {
-	cat >$WORK/.bin/dtoverlay <<-END
-		#!/bin/sh
-		if [ "\$1" = -r ]; then
-			rm "$WORK/.loaded-\$2.dtbo" && echo >$GUEST/pop
-		else
-			echo "\$1" >$GUEST/push && touch "$WORK/.loaded-\${1##*/}"
-		fi
-	END
-	chmod +x $WORK/.bin/dtoverlay
-	PATH=$WORK/.bin:$PATH
+	mkdir -p $LOADED
+	export GUEST LOADED
+	PATH=$TOP/tests/lib/pi:$PATH
 }
 
-# boot: load the overlays that config.txt names, as the firmware would.
-boot() {
-	local line
+# give OVERLAY PARAMETER=VALUE: as the firmware does, for one that sets a whole property
+give() {
+	local target node
 
-	while IFS=$'\r' read -r line; do
-		[[ $line != dtoverlay=hdsp-* ]] || push "/boot/firmware/overlays/${line#*=}.dtbo"
+	# A parameter is a phandle, and then a text such as "label" or "rows:0".
+	read -r _ _ _ _ target < <(fdtget -t bx "$1" /__overrides__ "${2%%=*}")
+	printf -v target %b "\\x${target// /\\x}"
+	[[ $target == +([-a-z,])?(:0) && $target != reg:0 ]] ||
+		fail "the stand-in for the firmware cannot set $2"
+	node=/fragment@0/__overlay__
+	node+=/$(fdtget -l "$1" $node | grep ^display)
+	if [[ $target == *:0 ]]; then
+		fdtput -t u "$1" "$node" "${target%:0}" "${2#*=}"
+	else
+		fdtput -t s "$1" "$node" "$target" "${2#*=}"
+	fi
+}
+
+# boot: start the displays that config.txt names. The firmware puts each overlay's nodes before
+# their siblings, so Linux finds them in reverse order. All are there before the driver is.
+boot() {
+	local line parameter parameters overlays=() overlay
+
+	while IFS=$',\r' read -r line parameters; do
+		[[ $line == dtoverlay=hd@(sp|lx)-* ]] || continue
+		overlay=/boot/firmware/overlays/${line#*=}.dtbo
+		if [[ $parameters ]]; then
+			cp "$overlay" "$WORK/.given${#overlays[@]}"
+			overlay=$WORK/.given${#overlays[@]}
+			for parameter in ${parameters//,/ }; do
+				give "$overlay" "$parameter"
+			done
+		fi
+		overlays=("$overlay" "${overlays[@]}")
 	done <$CONFIG
-	await test -e "$DEV"
+
+	rmmod hdsp
+	for overlay in "${overlays[@]}"; do
+		push "$overlay"
+	done
+	booted=${#overlays[@]}
+	load_driver
+	# A probe that was put off comes a moment later.
+	pause 1
+}
+
+# reboot: all that boot and dtoverlay have loaded goes first.
+reboot() {
+	local loaded=("$LOADED"/*) count
+
+	for ((count = ${booted-0} + ${#loaded[@]}; count; count--)); do
+		pop
+	done
+	((!${#loaded[@]})) || rm "${loaded[@]}"
+	boot
 }
 
 # other_device NODE GROUP: a device that has these pins, as the Pi's trees describe it
