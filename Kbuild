@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-m := hdsp.o
-hdsp-y := $(addprefix kernel/, main.o part.o \
+hdsp-y := $(addprefix kernel/, main.o number.o part.o \
 	$(addprefix interface/, chardev.o sysfs.o) \
 	$(addprefix display/, display.o writer.o scene.o scroll.o selftest.o) \
 	$(addprefix text/, text.o decoder.o parser.o escapes.o editor.o message.o layout.o) \

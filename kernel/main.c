@@ -6,7 +6,6 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
-#include <linux/idr.h>
 #include <linux/kernel.h>
 #include <linux/list.h>
 #include <linux/miscdevice.h>
@@ -26,6 +25,7 @@
 #include "compat.h"
 #include "display/display.h"
 #include "interface/interface.h"
+#include "number.h"
 #include "part.h"
 
 /*
@@ -39,7 +39,6 @@ struct hdsp_failure {
 	char name[];
 };
 
-static DEFINE_IDA(hdsp_ida);
 static LIST_HEAD(hdsp_failures);
 static DEFINE_MUTEX(hdsp_failures_lock);
 
@@ -107,7 +106,7 @@ static int hdsp_register(struct hdsp_display *display, struct device *dev)
 {
 	int ret;
 
-	display->id = ida_alloc(&hdsp_ida, GFP_KERNEL);
+	display->id = hdsp_number_get(dev);
 	if (display->id < 0)
 		return display->id;
 
@@ -119,9 +118,11 @@ static int hdsp_register(struct hdsp_display *display, struct device *dev)
 	display->misc.groups = hdsp_sysfs_groups(display);
 
 	ret = misc_register(&display->misc);
-	if (ret)
-		ida_free(&hdsp_ida, display->id);
-	return ret;
+	if (ret) {
+		hdsp_number_put(display->id);
+		return dev_err_probe(dev, ret, "cannot register the device\n");
+	}
+	return 0;
 }
 
 /* The timer notifies sysfs, so it stops before the files go. */
@@ -132,7 +133,7 @@ static void hdsp_unregister(void *data)
 	hdsp_led_unregister(display);
 	hdsp_display_stop(display, HDSP_GONE, true);
 	misc_deregister(&display->misc);
-	ida_free(&hdsp_ida, display->id);
+	hdsp_number_put(display->id);
 	hdsp_display_put(display);
 }
 
@@ -160,7 +161,7 @@ static int hdsp_bind(struct device *dev, struct hdsp_bus *(*create_bus)(struct d
 	if (ret) {
 		hdsp_display_stop(display, HDSP_GONE, true);
 		hdsp_display_put(display);
-		return dev_err_probe(dev, ret, "cannot register the device\n");
+		return ret;
 	}
 
 	dev_set_drvdata(dev, display);

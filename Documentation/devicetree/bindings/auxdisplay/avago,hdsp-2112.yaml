@@ -273,6 +273,15 @@ properties:
 
   label: true
 
+  avago,display-number:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The number by which the system knows this display, whatever the order of
+      probing. No display without this property gets a number that a node names
+      here. Of two that name the same, the one that comes second gets another.
+      An alias cannot do this for an overlay that is loaded after the boot.
+    maximum: 99
+
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Cells in a row. By default all modules are in one row.

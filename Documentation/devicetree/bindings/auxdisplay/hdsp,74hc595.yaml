@@ -21,7 +21,8 @@ description: |
   those should be the SoC's and not an expander's.
 
   A 74HC164 has no latch, so its outputs move while it shifts. It can carry only
-  the data and address lines of a display.
+  the data and address lines of a display, and cannot be shared by two. A chain
+  of 74HC595 can.
 
 properties:
   compatible:
