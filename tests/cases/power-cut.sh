@@ -125,6 +125,48 @@ removing() {
 	survives --remove desk
 }
 
+# No fsck runs after the cut, and the user tries again.
+removing_again() {
+	local sectors cut status refusals=0 before drafts
+
+	prepare long after
+	get $CONFIG && before=$got
+	ctl 0 setup --yes desk.conf
+	spread $CONFIG after
+	sync -f /boot/firmware
+	echo >$DISK_CONTROL/log
+	ctl 0 setup --yes --remove desk --keep-file
+	umount /boot/firmware
+	mapfile -t sectors <$DISK_CONTROL/log
+	for ((cut = 0; cut <= ${#sectors[@]}; cut++)); do
+		echo $cut >$DISK_CONTROL/cut
+		head -c $((1 << 18)) $DISK >"cut$cut.img"
+	done
+
+	for ((cut = 0; cut <= ${#sectors[@]}; cut++)); do
+		echo "$PWD/cut$cut.img" >$DISK_CONTROL/load
+		mount -t vfat $DISK /boot/firmware
+		drafts=(/boot/firmware/*.hdsp-new) status=0
+		got=$(hdspctl setup --yes --remove desk --keep-file 2>&1) || status=$?
+		((!${#drafts[@]})) || cat "${drafts[@]}" >/dev/null
+		if ((status)); then
+			has 'shares its place on the card with config.txt' 'nothing was changed' fsck.vfat
+			((++refusals))
+			umount /boot/firmware
+			fsck.vfat -a $DISK >repairs || (($? == 1))
+			mount -t vfat $DISK /boot/firmware
+			ctl 0 setup --yes --remove desk --keep-file
+		fi
+		umount /boot/firmware
+		mount -t vfat -o ro $DISK /boot/firmware
+		holds $CONFIG "$before"
+		umount /boot/firmware
+	done
+	((refusals)) || fail 'no cut has left two names for one file'
+	logged_only '*Volume was not properly unmounted*'
+}
+t removing_again
+
 for action in installing installing_again removing; do
 	t $action short together
 	t $action long before

@@ -10,10 +10,14 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
+#include <linux/fs.h>
+#include <linux/magic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
 #include "lib/file.h"
@@ -148,17 +152,26 @@ static void make_folders(const char *path)
 	}
 }
 
-/* Write the draft of a file, or of its backup. Return 0 or an error number. */
-static int write_draft(const char *path, const char *suffix, const struct content *content)
+/* Return the path of a new draft for a file, or for its backup. */
+static char *draft_path(const char *path, const char *suffix)
 {
 	char *draft = format_text("%s%s" DRAFT, path, suffix);
+
+	for (int number = 2; !access(draft, F_OK); number++) {
+		free(draft);
+		draft = format_text("%s%s" DRAFT "%d", path, suffix, number);
+	}
+	return draft;
+}
+
+/* Write a draft, with the owner and the mode of a file. Return 0 or an error number. */
+static int write_draft(const char *draft, const char *path, const struct content *content)
+{
 	struct stat old;
 	int fd, error = 0;
 
 	make_folders(path);
-	unlink(draft);
 	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
-	free(draft);
 	if (fd < 0)
 		return errno;
 
@@ -195,39 +208,94 @@ static int flush(const char *path)
 }
 
 /*
- * Put a draft in its place or, without @keep, remove the file. Return 0 or an error number.
+ * Put a draft in its place or, for NULL, remove the file. Return 0 or an error number.
  *
  * FAT frees the old file's clusters as soon as nobody has that open, and writes its table before
  * the folder. A power cut between the two would leave a name without content. So the old file
  * stays open until the folder is on the disk.
  */
-static int commit(const char *path, const char *suffix, bool keep)
+static int commit(const char *path, const char *suffix, const char *draft)
 {
-	char *file = format_text("%s%s", path, suffix), *draft = format_text("%s" DRAFT, file);
+	char *file = format_text("%s%s", path, suffix);
 	int old = open(file, O_RDONLY | O_NOFOLLOW | O_CLOEXEC);
-	int failed = keep ? rename(draft, file) : unlink(file);
+	int failed = draft ? rename(draft, file) : unlink(file);
 	int error = failed ? errno : flush(file);
 
 	if (old >= 0)
 		close(old);
-	free(draft);
 	free(file);
 
 	return error;
 }
 
+/* Return where a file starts on its disk, or 0 if it is empty or missing. */
+static int first_block(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC), block = 0;
+
+	if (fd < 0)
+		return 0;
+	if (ioctl(fd, FIBMAP, &block))
+		block = 0;
+	close(fd);
+
+	return block;
+}
+
+/*
+ * A power cut during a rename can leave both names on FAT, with the same clusters. To delete
+ * the draft would then empty the file, and to replace the file would free what the draft still
+ * claims. Only fsck can part them, and nothing tells whether it has run, so a draft stays.
+ */
+static void tidy_draft(const char *draft)
+{
+	char *file = must(strndup(draft, strrchr(draft, '.') - draft));
+	struct statfs disk;
+
+	if (statfs(draft, &disk) || disk.f_type != MSDOS_SUPER_MAGIC) {
+		unlink(draft);
+	} else if (first_block(draft) && first_block(draft) == first_block(file)) {
+		complain("%s shares its place on the card with %s, so delete neither", draft,
+			 basename(file));
+		die("nothing was changed; unmount that partition, repair it with sudo fsck.vfat -a DEVICE, and mount it again");
+	} else {
+		print_line("%s is left from a run that was cut short. Delete it only after fsck.vfat has checked that partition.",
+			   draft);
+	}
+	free(file);
+}
+
 void changes_tidy(const struct change *changes)
 {
+	glob_t found = { 0 };
+
 	for (const struct change *change = changes; change; change = change->next) {
 		int length = (int)(strrchr(change->path, '/') - change->path);
-		char *pattern = format_text("%.*s/*" DRAFT, length, change->path);
-		glob_t found = { 0 };
+		char *pattern = format_text("%.*s/*" DRAFT "*", length, change->path);
 
-		glob(pattern, 0, NULL, &found);
-		for (size_t i = 0; i < found.gl_pathc; i++)
-			unlink(found.gl_pathv[i]);
-		globfree(&found);
+		glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found);
 		free(pattern);
+	}
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		size_t first = 0;
+
+		while (strcmp(found.gl_pathv[first], found.gl_pathv[i]) != 0)
+			first++;
+		if (first == i)
+			tidy_draft(found.gl_pathv[i]);
+	}
+	globfree(&found);
+}
+
+/* Remove the drafts of this run. */
+static void changes_give_up(const struct change *changes)
+{
+	for (const struct change *change = changes; change; change = change->next) {
+		if (change->draft)
+			unlink(change->draft);
+		if (change->backup_draft)
+			unlink(change->backup_draft);
 	}
 }
 
@@ -241,22 +309,26 @@ static void NORETURN changes_fail(const struct change *changes, const char *path
 	else if (error == ENOSPC)
 		cure = ". Make room there, and try again";
 
-	changes_tidy(changes);
+	changes_give_up(changes);
 	die("cannot change %s: %s; %s%s", path, strerror(error), outcome, cure);
 }
 
-void changes_apply(const struct change *changes)
+void changes_apply(struct change *changes)
 {
 	int error = 0;
 
 	umask(022);
-	for (const struct change *change = changes; change; change = change->next) {
+	for (struct change *change = changes; change; change = change->next) {
 		if (change_is_idle(change))
 			continue;
-		if (change->after.bytes)
-			error = write_draft(change->path, "", &change->after);
-		if (!error && change_has_backup(change))
-			error = write_draft(change->path, CHANGES_BACKUP, &change->before);
+		if (change->after.bytes) {
+			change->draft = draft_path(change->path, "");
+			error = write_draft(change->draft, change->path, &change->after);
+		}
+		if (!error && change_has_backup(change)) {
+			change->backup_draft = draft_path(change->path, CHANGES_BACKUP);
+			error = write_draft(change->backup_draft, change->path, &change->before);
+		}
 		if (error)
 			changes_fail(changes, change->path, error, "nothing was changed");
 	}
@@ -266,7 +338,7 @@ void changes_apply(const struct change *changes)
 		struct content now = content_read(change);
 
 		if (!content_is(&now, &change->before)) {
-			changes_tidy(changes);
+			changes_give_up(changes);
 			die("%s has changed meanwhile; nothing was changed, so try again",
 			    change->path);
 		}
@@ -277,12 +349,11 @@ void changes_apply(const struct change *changes)
 		if (change_is_idle(change))
 			continue;
 		if (change_has_backup(change))
-			error = commit(change->path, CHANGES_BACKUP, true);
+			error = commit(change->path, CHANGES_BACKUP, change->backup_draft);
 		if (!error)
-			error = commit(change->path, "", change->after.bytes);
+			error = commit(change->path, "", change->draft);
 		if (error)
 			changes_fail(changes, change->path, error,
 				     "only the files above it in the list were changed");
 	}
-	changes_tidy(changes);
 }

@@ -20,6 +20,8 @@ struct content {
  * @before: what it holds now
  * @after: what it will hold
  * @edits: lines that tell of each edit, if it is a file of the user's; it then gets a backup
+ * @draft: the path of the new file, once that is written; or NULL
+ * @backup_draft: the same for its backup
  * @next: the change that is made after this one
  */
 struct change {
@@ -28,6 +30,8 @@ struct change {
 	struct content before;
 	struct content after;
 	char *edits;
+	char *draft;
+	char *backup_draft;
 	struct change *next;
 };
 
@@ -40,9 +44,9 @@ void changes_remove(struct change **changes, const char *path);
 bool change_is_idle(const struct change *change);
 /* Say what would be done. Return false if that is nothing. */
 bool changes_print(const struct change *changes);
-/* Remove what a run that was killed has left in the folders of these files. */
+/* Deal with the drafts that an earlier run has left in the folders of these files. */
 void changes_tidy(const struct change *changes);
 /* Do it, or end the program. */
-void changes_apply(const struct change *changes);
+void changes_apply(struct change *changes);
 
 #endif
