@@ -119,6 +119,40 @@ the_parameters_of_a_hat() {
 }
 t the_parameters_of_a_hat
 
+the_first_default_of_a_table_counts() {
+	config dtoverlay=my-hat,pin=12
+	hat my-hat '/ { fragment@0 { target-path = "/"; __overlay__ { h: hat { gpios = <&gpio 17 0>; }; }; };
+		__overrides__ { pin = <&h>, "gpios:4{18=18,=6,=16}"; }; };'
+	desk "$STOCK"
+	refused 'will also use WR on GPIO 6 (header pin 31).'
+}
+t the_first_default_of_a_table_counts
+
+the_map_of_overlays() {
+	config
+	hat new '/ { fragment@0 { target-path = "/"; __overlay__ { h: hat { gpios = <&gpio 6 0>; }; }; };
+		__overrides__ { gpio = <&h>, "gpios:4"; }; };'
+	cp /boot/firmware/overlays/{new,new-pi5}.dtbo
+	dtc -q -o /boot/firmware/overlays/overlay_map.dtb <<-'END'
+		/dts-v1/;
+		/ { old { renamed = "new"; }; older { renamed = "new,gpio=5"; }; new-pi5 { bcm2712; };
+			each { bcm2835; bcm2711 = "new"; }; gone { deprecated = "use new"; }; };
+	END
+	desk "$STOCK"
+	echo dtoverlay=old >$CONFIG
+	avoided 6
+	refused 'the overlay old will also use WR on GPIO 6' 'with its parameter gpio'
+	echo dtoverlay=old,gpio=26 >$CONFIG
+	refused 'will also use D6 on GPIO 26 (header pin 37).'
+	echo dtoverlay=older >$CONFIG
+	refused 'will also use CE on GPIO 5 (header pin 29).'
+	echo dtoverlay=each >$CONFIG
+	refused 'will also use WR on GPIO 6'
+	printf '%s\n' dtoverlay=new-pi5 dtoverlay=gone >$CONFIG
+	ctl 0 setup --dry-run desk.conf
+}
+t the_map_of_overlays
+
 the_doctor_sees_a_hat() {
 	config dtoverlay=my-hat "# See $CUSTOM"
 	hat my-hat "${kinds[old_name]}"
@@ -155,6 +189,9 @@ switched_on_but_not_booted() {
 	desk "${STOCK/GPIO6/GPIO14}"
 	refused 'enable_uart=1 will also use WR on GPIO 14'
 
+	echo dtparam=spi=enable >$CONFIG
+	avoided 9 10 11
+
 	printf '%s\n' '[gpio4=1]' dtparam=spi=on >$CONFIG
 	avoided 9 10 11
 	desk "$STOCK"
@@ -162,6 +199,42 @@ switched_on_but_not_booted() {
 	has 'warning: SPI0'
 }
 t switched_on_but_not_booted
+
+switched_on_for_another_model() {
+	config '[pi5]' dtparam=spi=on
+	like_a_pi
+	desk "$STOCK"
+	ctl 0 setup --dry-run desk.conf
+	lacks SPI
+}
+t switched_on_for_another_model
+
+the_serial_port_of_a_pi_5() {
+	config enable_uart=1
+	desk "${STOCK/GPIO16/GPIO14}"
+	printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' >compatible
+	got=$(unshare -m sh -c 'mount --bind compatible /sys/firmware/devicetree/base/compatible &&
+		exec hdspctl setup --yes desk.conf')
+	has 'warning: enable_uart=1' 'unless a debug cable is attached, FL on GPIO 14'
+}
+t the_serial_port_of_a_pi_5
+
+the_lines_of_a_hats_eeprom() {
+	config a=1
+	desk "${STOCK/GPIO16/GPIO1}"
+	ctl 0 setup --yes desk.conf
+	has "warning: fl: at boot, a Pi's firmware reads the EEPROM of a HAT through GPIO 1 "
+}
+t the_lines_of_a_hats_eeprom
+
+the_last_address_is_proposed() {
+	config dtoverlay=hdsp-mcp23017,addr=0x2{0..6}
+	ctl 0 board --new hpdl-1414 --expander mcp23017
+	has 'i2c_address = 0x27'
+	echo dtoverlay=hdsp-mcp23017,addr=0x27 >>$CONFIG
+	fails_with 1 'all addresses from 0x20 to 0x27 are taken' board --new hpdl-1414 --expander mcp23017
+}
+t the_last_address_is_proposed
 
 the_firmware_sets_a_line() {
 	config gpio=25=op,dh gpio=4-6,16=ip,pu

@@ -23,6 +23,8 @@ right() {
 }
 
 the_form_of_a_line() {
+	local joint
+
 	config
 	wrong "config.txt:1: there is no overlay 'hdsp_gpio'" dtoverlay=hdsp_gpio
 	has 'The nearest is: dtoverlay=hdsp-gpio'
@@ -36,6 +38,11 @@ the_form_of_a_line() {
 	wrong 'is: dtoverlay=hdsp-gpio' dtoverlay=/boot/firmware/overlays/hdsp-gpio.dtbo
 	wrong 'Write: dtoverlay=hdsp-gpio,no_fl' 'sudo dtoverlay hdsp-gpio no_fl'
 	wrong 'the next setting needs a line of its own' dtoverlay=hdsp-gpioenable_uart=1
+	for joint in . - _ ''; do
+		wrong 'Write: dtoverlay=hdsp-gpio,modules=2,rows=2' "dtoverlay=hdsp-gpio${joint}modules=2,rows=2"
+	done
+	wrong 'there is no overlay' dtoverlay=hdsp-gpoi.modules=2
+	lacks ,2
 	wrong 'is: dtoverlay=hdsp-mcp23017,expander=pca9555' dtoverlay=hdsp-pca9555
 	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'dtoverlay=hdsp-gpio part=hdsp-2111'
 	wrong 'Write: dtoverlay=hdsp-gpio,part=hdsp-2111' 'hdsp-gpio part=hdsp-2111'
@@ -151,7 +158,6 @@ a_stock_overlay_is_missing() {
 	rm /boot/firmware/overlays/*
 	for line in hdlx-gpio,ce1=17 hdsp-gpio,no_wr hdsp-gpio,d9=3,no_d0 hdlx-gpio,expander=pca9555; do
 		wrong '.dtbo is missing' "dtoverlay=$line"
-		has 'there is no parameter'
 		ctl 0 setup --dry-run "$TOP"/dts/boards/i-*.conf
 	done
 }
@@ -179,7 +185,7 @@ other_users_of_its_lines() {
 	has 'the display hdsp-mcp23017 also uses D0 on GPIO 2' 'config.txt:2: so its display cannot work'
 	printf '%s\n' dtoverlay=hdsp-gpio dtoverlay=hdlx-gpio >$CONFIG
 	ctl 1 doctor
-	has 'config.txt:2: line 1 of config.txt has a display on the same lines'
+	has 'hdlx-gpio: the display hdsp-gpio also uses WR on GPIO 6' 'config.txt:2: so its display cannot work'
 }
 t other_users_of_its_lines
 
@@ -237,3 +243,21 @@ rarer_parameters() {
 	wrong "there is no parameter 'colourful'" dtoverlay=hdsp-gpio,colourful=1
 }
 t rarer_parameters
+
+# The overlay itself says what its parameters do, also where that is not what was meant.
+what_the_driver_will_say() {
+	config
+	wrong 'cue: the HPDL-1414 has no CUE pin' dtoverlay=hdlx-mcp23017,part=hpdl-1414,cue=5
+	wrong 'bl: the HPDL-1414 has no BL pin' dtoverlay=hdlx-mcp23017,part=hpdl-1414,bl=5
+	wrong 'rows is 0' dtoverlay=hdsp-gpio,rows=0
+	wrong 'number is 100; give 0 to 99' dtoverlay=hdsp-gpio,number=100
+	wrong 'delay_ns is 1000001' dtoverlay=hdsp-gpio,delay_ns=1000001
+	wrong 'write d0=17' dtoverlay=hdsp-gpio,d0=017
+	wrong "d0 is 'true'" dtoverlay=hdsp-gpio,d0
+	right dtoverlay=hdlx-mcp23017,cue=5,part=hpdl-1414
+
+	echo dtoverlay=hdsp-gpio,ce1=17 >$CONFIG
+	ctl 1 doctor
+	has 'warning: ce1 has no effect' 'the line is right'
+}
+t what_the_driver_will_say

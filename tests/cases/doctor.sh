@@ -133,6 +133,16 @@ no_module() {
 }
 t no_module
 
+a_kernel_from_rpi_update() {
+	rmmod hdsp
+	echo 6.12.47-v8+ >/dev/shm/release
+	got=$(unshare -m sh -c 'mount --bind /dev/shm/release /proc/sys/kernel/osrelease && exec hdspctl doctor') &&
+		fail 'all is well'
+	has 'The module is missing for kernel 6.12.47-v8+' rpi-update 'apt install --reinstall raspi-firmware'
+	lacks linux-headers
+}
+t a_kernel_from_rpi_update
+
 # diagnosis TEXT PART WORD...
 diagnosis() {
 	plug_in "${@:2}"

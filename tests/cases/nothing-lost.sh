@@ -105,6 +105,7 @@ an_included_file_of_the_user() {
 }
 t an_included_file_of_the_user userconfig.txt
 t an_included_file_of_the_user usercfg.txt
+t an_included_file_of_the_user config-user.txt
 
 one_file_however_it_is_spelled() {
 	config 'include ./A.txt' 'include a.TXT'
@@ -183,22 +184,24 @@ an_installed_board_has_a_typo() {
 	install_as desk.conf "$A"
 	echo 'rwos = 1' >>$BOARDS/desk.conf
 	ctl 1 setup --yes "$A"
-	has "The lines of the board 'desk' are not known" "hdspctl board $BOARDS/desk.conf"
+	has "the board 'desk' also uses WR on GPIO 6"
 	ctl 0 setup --yes desk.conf
 }
 t an_installed_board_has_a_typo
 
 a_run_was_killed() {
-	local when
+	local when drafts
 
 	config a=1
 	cp "$A" desk.conf
 	for when in 1 3; do
 		! strace -qq -o /dev/null -e trace=/^rename -e "inject=/^rename:signal=KILL:when=$when" \
 			"$SCRIPTS/hdspctl-setup" setup --yes desk.conf >/dev/null || fail 'it ran to its end'
-		[[ $(find /boot -name '*.hdsp-new') ]]
-		hdspctl setup --yes --remove desk >/dev/null || :
-		same 'the drafts' "$(find /boot /etc/hdsp -name '*.hdsp-new')" ''
+		drafts=$(find /boot -name '*.hdsp-new*' -exec cksum {} +)
+		got=$(hdspctl setup --yes --remove desk 2>&1) || :
+		has 'config.txt.hdsp-new is left from a run that was cut short'
+		same 'the drafts on FAT' "$(find /boot -name '*.hdsp-new*' -exec cksum {} +)" "$drafts"
+		same 'the other drafts' "$(find /etc/hdsp -name '*.hdsp-new*')" ''
 	done
 }
 t a_run_was_killed

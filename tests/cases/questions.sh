@@ -108,7 +108,7 @@ what_is_kept_stays() {
 	config "dtoverlay=$1"
 	answer 1 'add another?' y 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' "$2" \
 		'wired already' y 'like this?' y
-	has "The display $1, which is to stay" 'Your answers are in'
+	has "the display $1 " "first remove dtoverlay=$1 from" 'Your answers are in'
 	holds $CONFIG "dtoverlay=$1"
 }
 t what_is_kept_stays hdsp-gpio gpio
@@ -176,6 +176,45 @@ giving_up_changes_nothing() {
 }
 t giving_up_changes_nothing
 
+a_picture_of_ones_own_stays() {
+	config a=1
+	echo mine >display-wiring.svg
+	answer 0 "${ONE_1414[@]}" "${UNWIRED[@]}"
+	holds display-wiring.svg mine
+	has "$WORK/display-wiring-2.svg is a picture"
+}
+t a_picture_of_ones_own_stays
+
+the_picture_follows_its_board() {
+	config a=1
+	answer 0 "${ONE_1414[@]}" "${UNWIRED[@]}"
+	answer 0 'add another?' n 'on the part?' DL2416T 'How many' 1 'Straight to GPIO' gpio "${UNWIRED[@]}"
+	same 'the pictures' "$(grep -l DL2416T ./*.svg; grep -L DL2416T ./*.svg)" ./display-wiring.svg
+
+	echo '<!-- my note -->' >>display-wiring.svg
+	answer 0 'add another?' n "${ONE_1414[@]}" "${UNWIRED[@]}"
+	grep -q 'my note' display-wiring.svg
+}
+t the_picture_follows_its_board
+
+kept_answers_know_that_nothing_is_wired() {
+	config a=1
+	with_dtoverlay
+	answer 1 "${ONE_1414[@]}" 'wired already' n 'Go on?' ''
+	ctl 0 setup --yes display.conf
+	has 'sudo poweroff, and pull the plug before you wire it'
+	[[ ! -e $DEV ]]
+
+	chips "part = \"hpdl-1414\"; d = <$(echo {20..26})>; a = <12 13>; wr = <6>;"
+	boot
+	ctl 0 setup --yes display.conf
+	has 'running with this wiring already'
+	lacks 'To change the board'
+	get $BOARDS/display.conf
+	lacks 'Not wired'
+}
+t kept_answers_know_that_nothing_is_wired
+
 # the_greeting_shows_any_swap PART COUNT
 the_greeting_shows_any_swap() {
 	local greeting first second
@@ -242,12 +281,12 @@ t a_running_display_makes_way
 an_overlay_of_ones_own_is_left_to_its_owner() {
 	config dtoverlay=mine
 	with_dtoverlay
-	touch .loaded-hdlx-gpio.dtbo
 	wire hpdl-1414
-	answer 0 'add another?' n '[HPDL-1414]' '' 'How many' 1 'Straight to GPIO' mcp23017 \
+	dtoverlay hdlx-gpio
+	answer 0 'add another?' n 'replace?' 0 '[HPDL-1414]' '' 'How many' 1 'Straight to GPIO' mcp23017 \
 		'wired already' y 'like this?' y 'Go on?' y
-	has '/display is to go. If an overlay of your own' 'sudo reboot'
-	[[ -e .loaded-hdlx-gpio.dtbo ]]
+	has '/display has to go first' 'sudo reboot'
+	[[ -e /dev/hdsp1 ]]
 }
 t an_overlay_of_ones_own_is_left_to_its_owner
 
@@ -255,7 +294,7 @@ an_own_overlay_may_look_like_a_stock_one() {
 	config dtoverlay=mine
 	board a
 	answer 0 'add another?' n 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' mcp23017 "${UNWIRED[@]}"
-	has '/display-6 is to go. If an overlay of your own'
+	has '/display-6 has to go first'
 }
 t an_own_overlay_may_look_like_a_stock_one
 
@@ -313,9 +352,9 @@ t another_count_keeps_the_settings
 
 one_of_two_from_one_overlay() {
 	config dtoverlay=hdsp-mcp23017 dtoverlay=hdsp-mcp23017,addr=0x21
-	answer 0 'add another?' n 'Of 1 2, which' 2 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' gpio \
+	answer 0 'add another?' n 'replace?' 0 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' gpio \
 		"${UNWIRED[@]}"
-	has '2 is the hdsp-mcp23017 at 0x21'
+	has 'hdsp0 is the display hdsp-mcp23017: HDSP-2112 at 0x21'
 	same 'the overlays' "$(grep ^dtoverlay $CONFIG)" $'dtoverlay=hdsp-mcp23017\ndtoverlay=hdsp-board-display'
 }
 t one_of_two_from_one_overlay

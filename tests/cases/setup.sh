@@ -16,6 +16,13 @@ install() {
 	ctl 0 setup --yes desk.conf "${@:2}"
 }
 
+# is_board_a FILE: it is that board's overlay, with the first number.
+is_board_a() {
+	[[ -e $WORK/.a.dtbo ]] ||
+		{ cat "$A" && echo 'number = 0'; } | hdspctl board - --dtbo "$WORK/.a.dtbo" >/dev/null
+	cmp "$1" "$WORK/.a.dtbo"
+}
+
 # All that setup may touch, in $got
 snapshot() {
 	local file files=()
@@ -72,7 +79,7 @@ an_older_system() {
 	mv /boot/firmware/* /boot
 	install
 	holds /boot/config.txt arm_64bit=1 "$OURS"
-	cmp /boot/overlays/hdsp-board-desk.dtbo "$TOP"/build/boards/a-*.dtbo
+	is_board_a /boot/overlays/hdsp-board-desk.dtbo
 }
 t an_older_system
 
@@ -104,7 +111,7 @@ ubuntu() {
 	done
 	install
 	for folder in /boot/firmware/{current,new,old}/overlays; do
-		cmp "$folder/hdsp-board-desk.dtbo" "$TOP"/build/boards/a-*.dtbo
+		is_board_a "$folder/hdsp-board-desk.dtbo"
 	done
 	ctl 0 setup --yes --remove desk
 	same 'what is left' "$(find /boot -name '*desk*')" ''
@@ -242,6 +249,7 @@ a_stock_line_gives_way() {
 	holds $CONFIG 'include mine.txt' dtoverlay=hdlx-mcp23017,addr=0x27 "$OURS"
 
 	pop
+	sed -i /hdlx/d $CONFIG
 	boot
 	holds "$SYS/brightness" 5
 	ctl 0 restore
@@ -287,7 +295,7 @@ it_does_not_load_onto_lines_in_use() {
 	say mine
 	{ cat "$A" && echo 'label = front'; } >other.conf
 	install other.conf
-	has '/display-6 uses these lines now' 'sudo reboot'
+	has '/display-6 has to go first' 'sudo reboot'
 	shows mine
 }
 t it_does_not_load_onto_lines_in_use
@@ -375,13 +383,13 @@ killed() {
 	config a=1
 	cp "$A" desk.conf
 	while ((++count)); do
-		rm -rf $BOARDS /boot/firmware/overlays/hdsp-board-desk.dtbo
+		rm -rf $BOARDS /boot/firmware/overlays/hdsp-board-desk.dtbo* /boot/firmware/*.hdsp-new
 		echo a=1 >$CONFIG
 		! strace -qq -o /dev/null -e "trace=/^$1" -e "inject=/^$1:$2:when=$count" \
 			"$BUILD/stage/usr/libexec/hdsp/hdspctl-setup" setup --yes desk.conf >/dev/null || break
 		! is $CONFIG a=1 || continue
 		holds $CONFIG a=1 "$OURS"
-		cmp /boot/firmware/overlays/hdsp-board-desk.dtbo "$TOP"/build/boards/a-*.dtbo
+		is_board_a /boot/firmware/overlays/hdsp-board-desk.dtbo
 	done
 	((count > 5)) || fail "only $count runs were stopped"
 	holds $CONFIG a=1 "$OURS"

@@ -61,9 +61,10 @@ static void edit(void)
 	struct board *board = board_parse("desk.conf", text, strlen(text));
 	struct change *changes = NULL;
 
-	clash_check(board, "desk", "again");
+	clash_check(board, displays_like(board), "again");
 	boot_lines_require(firmware_config());
-	boot_lines_add(&changes, &(struct request) { .name = (char *)"desk", .board = board });
+	boot_lines_add(&changes, &(struct request) { (char *)"desk", .board = board,
+						     .former = displays_like(board) });
 	for (const struct change *change = changes; change; change = change->next)
 		assert(strlen(change->after.bytes) == change->after.size);
 	boot_lines_remove(&changes, "desk");
@@ -91,7 +92,7 @@ static void run(const char *partition, const unsigned char *data, size_t size)
 		return;
 	boot_report();
 	boot_explain_absence();
-	clash_mark_taken(&wish);
+	clash_mark_taken(&wish, NULL);
 	firmware_places();
 	edit();
 }

@@ -52,8 +52,10 @@ static void list_json(const struct display *display)
 
 	printf("  {\"name\": \"%s\", \"device\": \"%s\"", display->name, display->device);
 	list_json_text(display, "label");
-	fputs(", \"board\": ", stdout);
-	list_json_string(board ?: "");
+	if (board) {
+		fputs(", \"board\": ", stdout);
+		list_json_string(board);
+	}
 	free(board);
 	list_json_text(display, "model");
 	printf(", \"rows\": %d, \"columns\": %d, \"features\": [", display->rows, display->columns);

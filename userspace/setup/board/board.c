@@ -219,12 +219,28 @@ bool board_same_expander(const struct board *a, const struct board *b)
 	return !strcmp(a->i2c_bus, b->i2c_bus);
 }
 
+/* Count the lines of a board, other than those of its expander, that another has too. */
+static int board_shared_lines(const struct board *board, const struct board *other)
+{
+	int count = 0;
+
+	for_each_wire(wire, board)
+		if (wire->line.place != PLACE_EXPANDER && board_wire_on(other, &wire->line))
+			count++;
+	return count;
+}
+
 bool board_overlaps(const struct board *a, const struct board *b)
 {
-	for_each_wire(wire, a)
-		if (wire->line.place != PLACE_EXPANDER && board_wire_on(b, &wire->line))
-			return true;
-	return board_same_expander(a, b);
+	return board_shared_lines(a, b) || board_same_expander(a, b);
+}
+
+bool board_mostly_shared(const struct board *a, const struct board *b)
+{
+	int shared = board_shared_lines(a, b);
+
+	return (2 * shared > board_shared_lines(a, a) && 2 * shared > board_shared_lines(b, b)) ||
+	       board_same_expander(a, b);
 }
 
 const char *board_signal_name(const struct board *board, enum signal signal)

@@ -8,6 +8,7 @@
 #include "setup/board/expanders.h"
 
 #define BOARD_MAX_MODULES	64
+#define BOARD_MAX_NUMBER	99
 #define BOARD_MAX_DELAY_NS	1000000
 #define BOARD_FIRST_ADDRESS	0x20
 #define BOARD_LAST_ADDRESS	0x27
@@ -107,6 +108,7 @@ struct finding {
  * @rows: how many rows they form
  * @reverse: the first strobe is that of the last module
  * @label: a name for the display, or NULL
+ * @display_number: the N of hdspN that it claims
  * @brightness: the level to start with
  * @max_brightness: the highest level to allow
  * @delay_ns: added to each phase of the bus
@@ -148,6 +150,7 @@ struct board {
 	struct setting rows;
 	struct setting reverse;
 	char *label;
+	struct setting display_number;
 	struct setting brightness;
 	struct setting max_brightness;
 	struct setting delay_ns;
@@ -211,8 +214,10 @@ int board_module(const struct board *board, int index);
 int board_levels(const struct board *board);
 /* Whether the part would drive its 5 V into lines that are not the expander's */
 bool board_reads_computer(const struct board *board);
-/* Whether two boards have a line or their expander in common, and so are the same display */
+/* Whether two boards have a line or their expander in common, and so cannot both work */
 bool board_overlaps(const struct board *a, const struct board *b);
+/* Whether that is so for their expander or for most lines of each, as if one were the other */
+bool board_mostly_shared(const struct board *a, const struct board *b);
 bool board_same_expander(const struct board *a, const struct board *b);
 
 /* The datasheet's name for a signal; the parts with four digits call their reset CLR. */

@@ -187,6 +187,10 @@ static void check_lines(struct board *board)
 			board_mistake(board, wire->file_line,
 				      "%s: the expander's bus needs %s for %s; use another line",
 				      wire->key, line, gpio == sda ? "SDA" : "SCL");
+		} else if (gpio == 0 || gpio == 1) {
+			board_warning(board, wire->file_line,
+				      "%s: at boot, a Pi's firmware reads the EEPROM of a HAT through %s",
+				      wire->key, line);
 		}
 		free(line);
 	}
@@ -375,11 +379,23 @@ static void check_part(struct board *board)
 		check_idle_read(board);
 }
 
+/* A file cannot give such values, but an overlay can. */
+static void check_limits(struct board *board)
+{
+	if (board->delay_ns.value > BOARD_MAX_DELAY_NS)
+		board_mistake(board, 0, "delay_ns is %d; give 0 to %d", board->delay_ns.value,
+			      BOARD_MAX_DELAY_NS);
+	if (board->display_number.value > BOARD_MAX_NUMBER)
+		board_mistake(board, 0, "number is %d; give 0 to %d", board->display_number.value,
+			      BOARD_MAX_NUMBER);
+}
+
 void board_check(struct board *board)
 {
 	check_joined(board);
 	check_lines(board);
 	check_grid(board);
+	check_limits(board);
 	if (board->part)
 		check_part(board);
 	if (board_on_chain(board))

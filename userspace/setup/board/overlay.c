@@ -240,6 +240,8 @@ static void put_display(struct writer *writer, const struct board *board)
 		put_flag(writer, "avago,reverse-select");
 	if (board->label)
 		put_string(writer, "label", board->label);
+	if (setting_is_given(&board->display_number))
+		put_number(writer, "avago,display-number", board->display_number.value);
 	if (setting_is_given(&board->brightness))
 		put_number(writer, "default-brightness", board->brightness.value);
 	if (setting_is_given(&board->max_brightness))
@@ -360,6 +362,7 @@ bool overlay_same(const struct board *a, const struct board *b)
 	/* One bus can have several names. */
 	if (board_same_expander(a, b))
 		renamed.i2c_bus = a->i2c_bus;
+	renamed.display_number = a->display_number;
 
 	first = overlay_make(a);
 	second = overlay_make(&renamed);

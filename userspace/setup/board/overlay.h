@@ -15,7 +15,7 @@ struct overlay {
 
 /* These are for a board without mistakes. */
 struct overlay overlay_make(const struct board *board);
-/* Whether two boards are the same to the driver */
+/* Whether two boards are the same to the driver, but for their numbers */
 bool overlay_same(const struct board *a, const struct board *b);
 /* Return the name of the display's node: the one that a stock overlay would give it. */
 char *overlay_node_name(const struct board *board);

@@ -378,6 +378,12 @@ static const char *read_label(struct reader *reader, struct board *board, const 
 	return NULL;
 }
 
+static const char *read_display_number(struct reader *reader, struct board *board,
+				       const char *value)
+{
+	return read_number(reader, &board->display_number, value, 0, BOARD_MAX_NUMBER);
+}
+
 /* Where the wiring has no levels, board_check() says why. */
 static const char *read_level(struct reader *reader, struct setting *setting, const char *value,
 			      int levels)
@@ -435,6 +441,7 @@ static const struct key keys[] = {
 	OPTION("rows", read_rows),
 	OPTION("reverse", read_reverse),
 	OPTION("label", read_label),
+	OPTION("number", read_display_number),
 	OPTION("max_brightness", read_ceiling),
 	OPTION("brightness", read_brightness),
 	OPTION("delay_ns", read_delay),

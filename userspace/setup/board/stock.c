@@ -33,9 +33,14 @@ const struct stock stocks[] = {
 const struct stock *stock_named(const char *overlay)
 {
 	for (const struct stock *stock = stocks; stock->overlay; stock++)
-		if (!strcmp(stock->overlay, overlay))
+		if (!strcasecmp(stock->overlay, overlay))
 			return stock;
 	return NULL;
+}
+
+bool stock_is_ours(const char *overlay)
+{
+	return stock_named(overlay) || !strcasecmp(overlay, SIMULATOR);
 }
 
 const struct stock *stock_for(const struct part *part, bool expander)

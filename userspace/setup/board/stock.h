@@ -32,6 +32,8 @@ struct stock {
 extern const struct stock stocks[];
 
 const struct stock *stock_named(const char *overlay);
+/* Whether an overlay is one of the five that come with hdsp */
+bool stock_is_ours(const char *overlay);
 const struct stock *stock_for(const struct part *part, bool expander);
 
 #endif

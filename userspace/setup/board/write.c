@@ -125,6 +125,8 @@ char *board_text(const struct board *board, bool with_label)
 		append_text(&text, "reverse = yes\n");
 	if (board->label && *board->label && with_label)
 		write_label(&text, board->label);
+	if (setting_is_given(&board->display_number))
+		append_text(&text, "number = %d\n", board->display_number.value);
 	if (setting_is_given(&board->brightness))
 		append_text(&text, "brightness = %d\n", board->brightness.value);
 	if (setting_is_given(&board->max_brightness))

@@ -17,7 +17,6 @@
 #include "setup/board/overlay.h"
 #include "setup/commands/commands.h"
 #include "setup/machine/clash.h"
-#include "setup/machine/live.h"
 
 static struct {
 	const char *dtbo;
@@ -111,7 +110,7 @@ static void board_of_wish(void)
 		value_require("--expander", given.expander, wish.expander ? NULL : EXPANDER_NAMES);
 	}
 
-	clash_mark_taken(&wish);
+	clash_mark_taken(&wish, NULL);
 	proposal = propose_board(&wish);
 	text = proposal.text;
 	for (char *rest = proposal.remarks; !text && *rest;)
@@ -128,7 +127,7 @@ static void board_of_wish(void)
 
 static int board_of_display(const char *wanted)
 {
-	struct board *board = live_find(wanted, true);
+	const struct board *board = displays_require(wanted, true)->running;
 	char *text = board_text(board, true);
 
 	if (board->mistakes || board->beyond || board_write_all(board))

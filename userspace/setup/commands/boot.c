@@ -10,6 +10,7 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "setup/commands/commands.h"
+#include "setup/machine/displays.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/machine.h"
 
@@ -22,12 +23,24 @@ static void boot_print_overlays(const struct config_txt *config)
 			puts(line->overlay);
 }
 
+/* For hdspctl, which cannot read boards itself */
+static void boot_print_boards(void)
+{
+	for_each_display(each)
+		if (each->installed && each->running && each->running->bound)
+			printf("hdsp%d %s\n", each->number, each->installed);
+}
+
 static int boot_run(const char *wanted, char **words)
 {
 	const struct config_txt *config;
 
-	if (!words[0] || !value_is(words[0], "folder places overlays"))
-		die_usage("give folder, places or overlays");
+	if (!words[0] || !value_is(words[0], "folder places overlays boards"))
+		die_usage("give folder, places, overlays or boards");
+	if (value_is(words[0], "boards")) {
+		boot_print_boards();
+		return EXIT_SUCCESS;
+	}
 
 	machine.root = root ?: "";
 	config = firmware_config_of_all();
@@ -52,9 +65,10 @@ static int boot_run(const char *wanted, char **words)
 const struct command boot_command = {
 	.name = "boot",
 	.summary = "Answer the scripts that install hdsp",
-	.usage = "folder | places | overlays",
+	.usage = "folder | places | overlays | boards",
 	.help = "Print the folder of config.txt, each path that may come before the name of an\n"
-		"overlay, or the overlays of hdsp that are named. Without a firmware, print nothing.\n",
+		"overlay, or the overlays of hdsp that are named. Without a firmware, print nothing.\n"
+		"With boards, print each display that has its driver, and the name of its board.\n",
 	.flags = {
 		{ "root", "FOLDER", "look below this folder", &root },
 	},

@@ -13,11 +13,12 @@ extern const struct command pins_command;
 extern const struct command setup_command;
 
 struct board;
+struct known_display;
 
 /*
  * mend.c: tell the user how to make a running display's board say what has been found, and offer
  * to do it. Return true if that has been done.
  */
-bool mend_board(const struct board *live, const struct board *found);
+bool mend_board(const struct known_display *display, const struct board *found);
 
 #endif

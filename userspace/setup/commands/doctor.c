@@ -15,8 +15,8 @@
 #include "setup/diagnosis/boot.h"
 #include "setup/diagnosis/health.h"
 #include "setup/diagnosis/probe.h"
-#include "setup/machine/device.h"
-#include "setup/machine/live.h"
+#include "setup/machine/displays.h"
+#include "setup/machine/tree.h"
 
 static const char *report;
 
@@ -60,8 +60,10 @@ static const char *doctor_loaded_version(void)
 	return file_exists("/sys/module", "hdsp") ? "older than 0.2.0" : "none";
 }
 
-static void doctor_report(const struct node **nodes, const struct display *displays, int count)
+static void doctor_report(void)
 {
+	struct display *displays;
+	int count = display_list(&displays);
 	const char *release = file_value("/etc", "os-release") ?: "";
 	const char *system = strstr(release, "PRETTY_NAME=");
 	struct utsname kernel;
@@ -78,56 +80,64 @@ static void doctor_report(const struct node **nodes, const struct display *displ
 
 	for (int i = 0; i < count; i++)
 		doctor_report_display(&displays[i]);
-	for (; *nodes; nodes++)
-		doctor_report_board(live_board(*nodes));
+	for_each_display(each)
+		if (each->running)
+			doctor_report_board(each->running);
 	print_line("Diagnosis:");
+	free(displays);
+}
+
+static bool doctor_has_nodes(void)
+{
+	for_each_display(each)
+		if (each->running)
+			return true;
+	return false;
+}
+
+/* Return true if a display that has a node is well. */
+static bool doctor_check(const struct known_display *display, enum module_state module)
+{
+	if (display->running->bound)
+		return health_check(display);
+
+	if (module != MODULE_ABSENT)
+		probe_explain(display);
+	return false;
 }
 
 static int doctor_run(const char *wanted, char **words)
 {
-	struct display *displays;
-	int count = display_list(&displays);
-	const struct node **nodes = live_nodes();
+	const struct known_display *only = wanted ? displays_find(wanted) : NULL;
 	enum module_state module;
 	bool well;
 
 	if (report)
-		doctor_report(nodes, displays, count);
+		doctor_report();
 
 	module = probe_check_module();
-	well = module == MODULE_CURRENT && count;
-
-	/* If the user has named a display and it exists, check only that one. */
-	if (wanted && display_lookup(wanted, &displays[0])) {
-		nodes[0] = NULL;
-		count = 1;
-	} else if (wanted) {
+	well = module == MODULE_CURRENT;
+	if (wanted && !only) {
 		print_line("There is no display '%s'.", wanted);
 		well = false;
 	}
 
-	if (!nodes[0] && !count) {
+	if (!doctor_has_nodes()) {
 		print_line("No overlay describes a display.");
 		boot_explain_absence();
+		well = false;
 	} else if (!boot_check_lines()) {
 		well = false;
 	}
-
-	for (const struct node **node = nodes; module != MODULE_ABSENT && *node; node++) {
-		if (device_is_bound(*node))
-			continue;
-		probe_explain(*node);
+	if (!health_check_numbers())
 		well = false;
-	}
-	for (int i = 0; i < count; i++)
-		if (!health_check(&displays[i]))
+
+	for_each_display(each)
+		if (each->running && (!only || each == only) && !doctor_check(each, module))
 			well = false;
 
 	if (report)
 		print_line("Please add the number on the part, and what the display showed.");
-	free(nodes);
-	free(displays);
-
 	return well ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

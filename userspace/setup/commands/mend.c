@@ -9,12 +9,12 @@
 #include "lib/report.h"
 #include "setup/board/file.h"
 #include "setup/board/overlay.h"
+#include "setup/board/stock.h"
 #include "setup/commands/commands.h"
 #include "setup/install/install.h"
 #include "setup/machine/bus.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/installed.h"
-#include "setup/machine/parameters.h"
 #include "setup/talk/ask.h"
 
 static void print_indented(const char *text)
@@ -24,9 +24,10 @@ static void print_indented(const char *text)
 }
 
 /* Return true if the file has been corrected, and installed again. */
-static bool mend_installed(char *name, const struct board *said, const struct board *found)
+static bool mend_installed(const struct known_display *display, const struct board *said,
+			   const struct board *found)
 {
-	struct request request = { .name = name, .yes = true };
+	struct request request = { copy_text(display->installed), .former = display, .yes = true };
 	size_t size;
 	char *data = board_file_content(said->name, &size);
 	struct correction correction = board_correct(said, found, data, size);
@@ -83,24 +84,17 @@ static void mend_stock(const struct config_txt_line *line, const struct board *s
 			   FIRMWARE_CUSTOM);
 }
 
-bool mend_board(const struct board *live, const struct board *found)
+bool mend_board(const struct known_display *display, const struct board *found)
 {
-	const struct config_txt *config = firmware_config();
+	const struct board *file = display->installed ? installed_board(display->installed) : NULL;
+	const struct config_txt_line *entry = display->entry;
 
-	for (char **name = installed_names(); *name; name++) {
-		const struct board *said = installed_board(*name);
+	if (file && overlay_same(file, display->running))
+		return mend_installed(display, file, found);
 
-		if (said && overlay_same(said, live))
-			return mend_installed(*name, said, found);
-	}
-
-	for_each_line(line, config) {
-		const struct board *said = parameters_stock_board(config, line);
-
-		if (said && !said->mistakes && overlay_same(said, live)) {
-			mend_stock(line, said, found);
-			return false;
-		}
+	if (entry && stock_named(entry->overlay) && displays_runs_as(display, display->planned)) {
+		mend_stock(entry, display->planned, found);
+		return false;
 	}
 
 	print_line("The wires can stay. Change your overlay to these lines, or keep them as a board file for hdspctl setup:");

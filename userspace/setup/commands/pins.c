@@ -10,7 +10,7 @@
 #include "setup/commands/commands.h"
 #include "setup/diagnosis/pattern.h"
 #include "setup/diagnosis/walk.h"
-#include "setup/machine/live.h"
+#include "setup/machine/displays.h"
 
 static struct {
 	const char *walk;
@@ -21,15 +21,16 @@ static struct {
 static int pins_check(const char *wanted, int delay_ms)
 {
 	struct display display = display_find(wanted);
+	const struct known_display *known = displays_require(display.name, true);
 	struct dialogue dialogue = {
 		.display = &display,
-		.board = live_board_of(&display),
+		.board = known->running,
 		.asks = delay_ms < 0 && isatty(STDIN_FILENO),
 		.delay_ms = delay_ms,
 	};
 	enum verdict verdict = pattern_run(&dialogue);
 
-	if (verdict == VERDICT_CROSSED && mend_board(dialogue.board, dialogue.found))
+	if (verdict == VERDICT_CROSSED && mend_board(known, dialogue.found))
 		return EXIT_SUCCESS;
 	return verdict == VERDICT_SOUND ? EXIT_SUCCESS : EXIT_FAILURE;
 }
@@ -45,9 +46,9 @@ static int pins_run(const char *wanted, char **words)
 		return pins_check(wanted, delay_ms);
 
 	if (given.walk)
-		walk_lines(live_find(wanted, false), delay_ms);
+		walk_lines(displays_require(wanted, false), delay_ms);
 	else
-		board_print_wires(live_find(wanted, true));
+		board_print_wires(displays_require(wanted, true)->running);
 	return EXIT_SUCCESS;
 }
 

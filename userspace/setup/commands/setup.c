@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "lib/report.h"
+#include "lib/value.h"
 #include "setup/board/file.h"
 #include "setup/commands/commands.h"
 #include "setup/install/install.h"
@@ -40,6 +41,22 @@ static void setup_check_greeting(const struct request *request)
 	die("cannot start %s: %s", self, strerror(errno));
 }
 
+static void setup_take_file(struct request *request, const char *path)
+{
+	size_t mark = strlen(INSTALL_UNWIRED);
+
+	bus_resolve(request->board);
+	name_choose(request, strcmp(path, "-") ? path : INSTALL_FIRST_NAME);
+	request->former = displays_installed(request->name) ?: displays_like(request->board);
+
+	if (value_after(request->file.bytes, INSTALL_UNWIRED)) {
+		request->unwired = !request->former || !request->former->running ||
+				   !board_same_wires(request->former->running, request->board);
+		request->file.bytes += mark;
+		request->file.size -= mark;
+	}
+}
+
 static int setup_run(const char *wanted, char **words)
 {
 	struct request request = {
@@ -65,13 +82,16 @@ static int setup_run(const char *wanted, char **words)
 	install_begin(&request);
 	if (given.remove) {
 		request.name = name_find(given.remove);
+		request.former = displays_installed(request.name);
 		return install_remove(&request);
 	}
 
 	if (words[0]) {
-		bus_resolve(request.board);
-		name_choose(&request, strcmp(words[0], "-") ? words[0] : INSTALL_FIRST_NAME);
+		setup_take_file(&request, words[0]);
 	} else {
+		request.former = wanted ? displays_find(wanted) : NULL;
+		if (wanted && !request.former)
+			die("there is no display '%s'; see hdspctl list", wanted);
 		ask_for_board(&request);
 	}
 
@@ -87,7 +107,8 @@ const struct command setup_command = {
 	.help = "This has the Pi load a board file's display from now on. Without FILE, it asks\n"
 		"what you have. It says what it will change, and asks first.\n",
 	.flags = {
-		{ "remove", "NAME", "undo it for the board of NAME.conf", &given.remove },
+		{ "remove", "NAME", "undo it for the board of this name, label or number",
+		  &given.remove },
 		{ "keep-file", NULL, "with --remove: leave NAME.conf in /etc/hdsp/boards",
 		  &given.keep_file },
 		{ "yes", NULL, "do not ask", &given.yes },

@@ -5,7 +5,6 @@
  * compared with what is running.
  */
 #include <errno.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,35 +13,14 @@
 #include "lib/spelling.h"
 #include "lib/value.h"
 #include "setup/board/overlay.h"
+#include "setup/board/stock.h"
 #include "setup/diagnosis/boot.h"
 #include "setup/diagnosis/intent.h"
+#include "setup/diagnosis/parameters.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/fit.h"
 #include "setup/machine/installed.h"
-#include "setup/machine/live.h"
-#include "setup/machine/parameters.h"
-
-/* A sound board that a line describes, and those of the lines above it */
-struct described {
-	const struct config_txt_line *line;
-	const struct board *board;
-	const struct described *above;
-};
-
-/* Return false, so that a check can end with its mistake. */
-static bool PRINTF(2, 3) boot_mistake(const struct config_txt_line *line, const char *format, ...)
-{
-	va_list arguments;
-	char *what;
-
-	va_start(arguments, format);
-	what = format_list(format, arguments);
-	va_end(arguments);
-	print_line("%s:%d: %s", line->file, line->number, what);
-	free(what);
-
-	return false;
-}
+#include "setup/machine/overlays.h"
 
 /* A filter by serial number or by monitor is private. */
 static const char *boot_section(const struct config_txt_line *line)
@@ -59,7 +37,7 @@ static bool boot_check_form(const struct config_txt_line *line, const struct int
 	if (intent->fault) {
 		char *right = intent_line(intent);
 
-		well = boot_mistake(line, "%s.", intent->fault);
+		well = intent_mistake(line, "%s.", intent->fault);
 		print_line("  %s: %s", intent->guessed ? "The nearest is" : "Write", right);
 		free(right);
 	}
@@ -67,7 +45,7 @@ static bool boot_check_form(const struct config_txt_line *line, const struct int
 	for (const struct config_txt_line *each = line; each;
 	     each = config_txt_more(firmware_config(), each)) {
 		if (each->length > CONFIG_TXT_MAX_LINE) {
-			well = boot_mistake(each,
+			well = intent_mistake(each,
 					    "the firmware reads only %d of its %zu characters.",
 					    CONFIG_TXT_MAX_LINE, each->length);
 			print_line("  Move the last parameters to a dtparam= line below it.");
@@ -92,9 +70,9 @@ static bool boot_check_strays(const struct config_txt_line *ours, const char *ov
 			above = line->overlay;
 			continue;
 		}
-		if (list && parameters_of_base(list))
+		if (list && overlays_base_has(list))
 			continue;
-		if (list && *above && (!firmware_load(above) || parameters_count(above, list)))
+		if (list && *above && (!firmware_load(above) || overlays_count_parameters(above, list)))
 			continue;
 
 		list = line->text;
@@ -102,8 +80,8 @@ static bool boot_check_strays(const struct config_txt_line *ours, const char *ov
 			list += strcspn(list, "= \t");
 			list += strspn(list, "= \t");
 		}
-		if (parameters_count(overlay, list))
-			well = boot_mistake(line,
+		if (overlays_count_parameters(overlay, list))
+			well = intent_mistake(line,
 					    "this does not reach %s; add it to line %d, after a comma.",
 					    overlay, ours->number);
 	}
@@ -119,10 +97,10 @@ static bool boot_check_file(const struct config_txt_line *line, const char *over
 	if (errno && errno != ENOENT) {
 		const char *why = strerror(errno);
 
-		return boot_mistake(line, "cannot read %s: %s.", firmware_overlay(overlay), why);
+		return intent_mistake(line, "cannot read %s: %s.", firmware_overlay(overlay), why);
 	}
 
-	boot_mistake(line, "%s is missing or damaged.", firmware_overlay(overlay));
+	intent_mistake(line, "%s is missing or damaged.", firmware_overlay(overlay));
 	if (!name)
 		print_line("  Install hdsp again; that puts the overlays in the right place.");
 	else if (installed_board(name))
@@ -145,85 +123,69 @@ static bool boot_is_installed(const char *overlay, const struct board *board)
 	return same;
 }
 
-/* Return true if the display that a sound line describes is running. */
-static bool boot_check_running(const struct described *described, const char *overlay)
+/* Return what an installed board's file says today, with the number that it keeps; or NULL. */
+static const struct board *boot_board_file(const struct known_display *display)
 {
-	const struct config_txt_line *line = described->line;
-	const struct board *board = described->board, *other = NULL;
+	struct board *board = installed_board(display->installed);
 
-	for (const struct described *above = described->above; above; above = above->above)
-		if (board_overlaps(above->board, board) && !overlay_same(above->board, board))
-			return boot_mistake(line, "line %d of %s has a display on the same lines.",
-					    above->line->number, basename(above->line->file));
+	if (board && !setting_is_given(&board->display_number))
+		board->display_number = display->planned->display_number;
+	return board;
+}
 
-	for (struct board **live = live_boards(); *live; live++) {
-		if (!(*live)->mistakes && overlay_same(*live, board))
-			return true;
-		if (board_overlaps(*live, board))
-			other = *live;
-	}
+/* Return true if the display of a sound line is running as that says. */
+static bool boot_check_running(const struct known_display *display)
+{
+	const struct config_txt_line *line = display->entry;
+	const struct board *board = display->planned;
+	bool is_ours = display->installed || stock_named(line->overlay);
 
-	if (value_after(overlay, INSTALLED_PREFIX) && !boot_is_installed(overlay, board)) {
-		boot_mistake(line, "%s has changed since it was installed.", board->name);
+	if (display->installed)
+		board = boot_board_file(display);
+	if (!board)
+		return intent_mistake(line, "its board file cannot be used; type: hdspctl board %s",
+				      installed_file(display->installed));
+
+	/* A line under a section may be for another Pi, so its display need not be running. */
+	if (line->section || displays_runs_as(display, board) || (!is_ours && display->running))
+		return true;
+
+	if (display->installed && !boot_is_installed(line->overlay, board)) {
+		intent_mistake(line, "%s has changed since it was installed.", board->name);
 		print_line("  Type: sudo hdspctl setup %s", board->name);
 		return false;
 	}
 
-	if (!fit_check(board, NULL, "sudo reboot"))
-		return boot_mistake(line, "so its display cannot work.");
+	if (is_ours && !fit_check(board, display, "sudo reboot"))
+		return intent_mistake(line, "so its display cannot work.");
 
-	if (other)
-		boot_mistake(line,
-			     "%s is running, but not as this line says; it is read only at boot.",
-			     other->name);
+	if (display->running)
+		intent_mistake(line,
+			       "%s is running, but not as this line says; it is read only at boot.",
+			       display->running->name);
+	else if (is_ours)
+		intent_mistake(line, "the line is right, but is read only at boot.");
 	else
-		boot_mistake(line, "the line is right, but is read only at boot.");
+		intent_mistake(line, "the line is read only at boot.");
 	print_line("  Type: sudo reboot");
 	print_line("  If you have, sudo vclog --msg shows why it was refused.");
 	return false;
 }
 
-/* Check a line that is meant to load a display here. If it describes one, add that to @list. */
-static bool boot_check_line(const struct config_txt_line *line, const struct intent *intent,
-			    const struct described **list)
+/* Check a line that is meant to load a display here. */
+static bool boot_check_line(const struct config_txt_line *line, const struct intent *intent)
 {
-	const struct config_txt *config = firmware_config();
-	const char *name = value_after(intent->overlay, INSTALLED_PREFIX);
-	const struct board *board = parameters_board(config, line, intent->overlay, intent->list);
 	bool well = boot_check_form(line, intent);
-	struct described *described;
 
-	if (!boot_check_file(line, intent->overlay))
+	if (!boot_check_file(line, intent->overlay) || !parameters_check(line, intent))
 		well = false;
 	if (!boot_check_strays(line, intent->overlay))
 		well = false;
-	for (int i = 0; i < board->finding_count; i++) {
-		const struct finding *finding = &board->findings[i];
-		const char *full_stop = strchr(finding->text, '?') ? "" : ".";
 
-		boot_mistake(&config->lines[finding->file_line - 1], "%s%s%s",
-			     finding->warning ? "warning: " : "", finding->text, full_stop);
-	}
-	if (!well || board->mistakes)
-		return false;
-
-	board = name ? installed_board(name) : board;
-	if (!board)
-		return boot_mistake(line, "its board file cannot be used; type: hdspctl board %s",
-				    installed_file(name));
-
-	/* The simulator's overlay, or one of the user's own, tells nothing to check. */
-	if (!board->part && !*live_boards())
-		return boot_mistake(line, "the line is read only at boot. Type: sudo reboot");
-	if (!board->part)
-		return true;
-
-	described = must(malloc(sizeof(*described)));
-	*described = (struct described) { line, board, *list };
-	*list = described;
-
-	/* A line under a section may be for another Pi, so its display need not be running. */
-	return line->section || boot_check_running(described, intent->overlay);
+	for_each_display(each)
+		if (well && each->entry == line)
+			well = boot_check_running(each);
+	return well;
 }
 
 /* Whether a line was meant to load an overlay. boot_check() says what else is wrong with it. */
@@ -266,7 +228,6 @@ static bool boot_check_installed(void)
 static bool boot_check(bool idle)
 {
 	const struct config_txt *config = firmware_config();
-	const struct described *list = NULL;
 	struct intent intent;
 	bool well;
 
@@ -289,17 +250,16 @@ static bool boot_check(bool idle)
 			continue;
 
 		comment = *line->text == '#' && !intent.runs_on;
-		if (!comment && config_txt_may_apply(line) &&
-		    !boot_check_line(line, &intent, &list))
+		if (!comment && config_txt_may_apply(line) && !boot_check_line(line, &intent))
 			well = false;
 		if (idle && comment)
-			well = boot_mistake(line, "the line is a comment; remove its #.");
+			well = intent_mistake(line, "the line is a comment; remove its #.");
 		else if (idle && line->section && line->unsure)
-			well = boot_mistake(line,
+			well = intent_mistake(line,
 					    "it is under %s, which may not apply here; put [all] above it.",
 					    boot_section(line));
 		else if (idle && line->section)
-			well = boot_mistake(line,
+			well = intent_mistake(line,
 					    "it is under %s, which does not apply here; put [all] above it.",
 					    boot_section(line));
 		intent_free(&intent);
@@ -321,7 +281,7 @@ static bool boot_in_other_file(const char *path, const char *cure)
 	firmware_read(&other, path);
 	for (int i = 0; i < other.count; i++) {
 		if (*other.lines[i].text != '#' && intent_read(&other.lines[i], &intent)) {
-			boot_mistake(&other.lines[i], "the firmware has not seen this line.");
+			intent_mistake(&other.lines[i], "the firmware has not seen this line.");
 			print_line("  %s", cure);
 			return true;
 		}

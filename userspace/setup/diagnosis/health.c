@@ -15,7 +15,7 @@
 #include "setup/diagnosis/probe.h"
 #include "setup/machine/clash.h"
 #include "setup/machine/device.h"
-#include "setup/machine/live.h"
+#include "setup/machine/installed.h"
 
 /* A shift register has no way to read its pins. Return such a controller, or NULL. */
 static const struct node *health_unreadable(const struct board *board)
@@ -32,8 +32,10 @@ static const struct node *health_unreadable(const struct board *board)
 	return NULL;
 }
 
-static void health_explain(const struct display *display, const struct board *board, int error)
+static void health_explain(const struct display *display, const struct known_display *known,
+			   int error)
 {
+	const struct board *board = known->running;
 	const char *expander = device_on_bus(board->node, "i2c");
 
 	for (int i = 0; i < board->count && !expander && !board_owns_expander(board); i++)
@@ -45,7 +47,8 @@ static void health_explain(const struct display *display, const struct board *bo
 		print_line("  Look for a short circuit, or for something else that drives it.");
 		if (expander)
 			print_line("  If its expander has lost power, a reboot sets that up again.");
-		print_line("  hdspctl pins --walk finds the line, with a multimeter.");
+		print_line("  %s pins --walk finds the line, with a multimeter.",
+			   displays_command(known));
 	} else if (expander && display_is_bus_error(error)) {
 		probe_silent_expander(display->name, expander);
 	} else {
@@ -53,9 +56,9 @@ static void health_explain(const struct display *display, const struct board *bo
 	}
 }
 
-bool health_check(const struct display *display)
+static bool health_check_display(const struct display *display, const struct known_display *known)
 {
-	const struct board *board = live_board_of(display);
+	const struct board *board = known->running;
 	const char *model = display_get(display, "model");
 	const struct node *unreadable = health_unreadable(board);
 	const char *self_test = file_value(display->folder, "self_test") ?: "";
@@ -66,12 +69,12 @@ bool health_check(const struct display *display)
 		print_line("%s.", fault);
 		return false;
 	}
-	if (!clash_check(board, NULL, NULL))
+	if (!clash_check(board, known, NULL))
 		return false;
 
 	error = access(display->device, W_OK) ? errno : display_try(display, "check", "1");
 	if (error) {
-		health_explain(display, board, error);
+		health_explain(display, known, error);
 		return false;
 	}
 
@@ -99,6 +102,51 @@ bool health_check(const struct display *display)
 	else
 		print_line("%s (%s) is ready, as far as the Pi can tell. It cannot see the wires or the part.",
 			   display->device, model);
-	print_line("  If it shows nothing, type: hdspctl pins --pattern");
+	print_line("  If it shows nothing, type: %s pins --pattern", displays_command(known));
 	return true;
+}
+
+bool health_check(const struct known_display *known)
+{
+	struct display display = display_find(format_text("hdsp%d", known->number));
+
+	return health_check_display(&display, known);
+}
+
+static bool health_claims(const struct known_display *display, int number)
+{
+	const struct setting *claim = &displays_board(display)->display_number;
+
+	return setting_is_given(claim) && claim->value == number;
+}
+
+bool health_check_numbers(void)
+{
+	bool well = true;
+
+	for_each_display(first) {
+		int number = displays_next_number(first);
+
+		for (const struct known_display *second = first->next; second;
+		     second = second->next) {
+			int other = second->number == number ? displays_free_number() :
+							       second->number;
+
+			if (!health_claims(first, number) || !health_claims(second, number))
+				continue;
+
+			print_line("Both %s and %s claim the number %d. Each works, but the one that starts second gets another.",
+				   displays_title(first), displays_title(second), number);
+			if (second->installed)
+				print_line("  Put number = %d into %s, and type: sudo hdspctl setup %s",
+					   other,
+					   installed_file(second->installed),
+					   installed_file(second->installed));
+			else
+				print_line("  Give %s number=%d, and reboot.",
+					   displays_title(second), other);
+			well = false;
+		}
+	}
+	return well;
 }

@@ -2,11 +2,11 @@
 #ifndef SETUP_DIAGNOSIS_HEALTH_H
 #define SETUP_DIAGNOSIS_HEALTH_H
 
-#include <stdbool.h>
-
-struct display;
+#include "setup/machine/displays.h"
 
 /* Say whether a display can show text, and if not, why. Return true if nothing is wrong. */
-bool health_check(const struct display *display);
+bool health_check(const struct known_display *known);
+/* Report each two displays that claim one number. Return true if none do. */
+bool health_check_numbers(void);
 
 #endif

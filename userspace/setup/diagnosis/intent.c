@@ -9,15 +9,19 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "lib/report.h"
 #include "lib/spelling.h"
 #include "lib/value.h"
 #include "setup/board/stock.h"
 #include "setup/diagnosis/intent.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/installed.h"
+#include "setup/machine/overlays.h"
 
 #define KEY		"dtoverlay"
 #define BLANKS		" \t"
+/* What people put between a name and a parameter, in place of the comma */
+#define JOINTS		"._-+/|"
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /* Drop quotes and a comment, and put commas for blanks. A label may hold anything. */
@@ -122,17 +126,40 @@ static bool intent_list_is(const char *text, const char *list)
 	return strchr(",:", *text) && (!strpbrk(text, "\"';" BLANKS) || !strcmp(text + 1, list));
 }
 
-/* Return a stock overlay whose name runs on into the next setting, as after tee -a; or NULL. */
-static const struct stock *intent_joined(const char *text)
+/*
+ * Read a stock overlay's name that runs on: into one of its parameters or, as after tee -a, into
+ * the next setting. Return false if the text is no such name.
+ */
+static bool intent_joined(const char *text, struct intent *intent)
 {
 	for (const struct stock *stock = stocks; stock->overlay; stock++) {
-		const char *rest = text + strnlen(text, strlen(stock->overlay));
+		const char *rest = value_after(text, stock->overlay);
+		struct parameter next = { 0 };
+		bool comment = false;
 
-		if (value_after(text, stock->overlay) && isalpha((unsigned char)*rest) &&
-		    rest[strcspn(rest, "=,:" BLANKS)] == '=')
-			return stock;
+		if (!rest || strchr(",:=" BLANKS, *rest))
+			continue;
+
+		next.rest = rest + strspn(rest, JOINTS);
+		if (config_txt_parameter(&next) &&
+		    overlays_count_parameters(stock->overlay, next.text)) {
+			*intent = (struct intent) {
+				.overlay = copy_text(stock->overlay),
+				.list = intent_list(rest + strspn(rest, JOINTS), &comment),
+				.fault = copy_text("a comma has to follow the name of the overlay"),
+			};
+			return true;
+		}
+		if (isalpha((unsigned char)*rest) && rest[strcspn(rest, "=,:" BLANKS)] == '=') {
+			*intent = (struct intent) {
+				.overlay = copy_text(stock->overlay),
+				.list = copy_text(""),
+				.fault = copy_text("the next setting needs a line of its own"),
+			};
+			return true;
+		}
 	}
-	return NULL;
+	return false;
 }
 
 /* Read a line from its key on. */
@@ -150,14 +177,8 @@ static bool intent_from(const char *start, struct intent *intent)
 	if (keyed)
 		at += key_length + strspn(at + key_length, "=:\"'" BLANKS);
 
-	if (intent_joined(at)) {
-		*intent = (struct intent) {
-			.overlay = format_text("%s", intent_joined(at)->overlay),
-			.list = copy_text(""),
-			.fault = format_text("the next setting needs a line of its own"),
-		};
+	if (intent_joined(at, intent))
 		return true;
-	}
 
 	length = strcspn(at, ",:;=#\"'" BLANKS);
 	name = must(strndup(at, length));
@@ -181,6 +202,11 @@ static bool intent_from(const char *start, struct intent *intent)
 	else if (!intent_list_is(at + length, intent->list))
 		fault = "parameters need commas between them, and no blanks or quotes";
 	free(right);
+
+	/* This name has swallowed that of a parameter, whose value alone is of no use. */
+	if (intent->guessed && at[length] == '=' &&
+	    !overlays_count_parameters(intent->overlay, at + length + 1))
+		*intent->list = '\0';
 
 	if (intent->guessed)
 		intent->fault = format_text("there is no overlay '%.*s'", (int)MIN(length, 50), at);
@@ -233,4 +259,18 @@ void intent_free(struct intent *intent)
 	free(intent->overlay);
 	free(intent->list);
 	free(intent->fault);
+}
+
+bool intent_mistake(const struct config_txt_line *line, const char *format, ...)
+{
+	va_list arguments;
+	char *what;
+
+	va_start(arguments, format);
+	what = format_list(format, arguments);
+	va_end(arguments);
+	print_line("%s:%d: %s", line->file, line->number, what);
+	free(what);
+
+	return false;
 }

@@ -2,6 +2,7 @@
 #ifndef SETUP_DIAGNOSIS_INTENT_H
 #define SETUP_DIAGNOSIS_INTENT_H
 
+#include "lib/memory.h"
 #include "setup/machine/config-txt.h"
 
 /**
@@ -25,5 +26,8 @@ bool intent_read(const struct config_txt_line *line, struct intent *intent);
 /* Return the line as it should be, but for its label, which is private. */
 char *intent_line(const struct intent *intent);
 void intent_free(struct intent *intent);
+
+/* Say what is wrong with a line. Return false, so that a check can end with this. */
+bool intent_mistake(const struct config_txt_line *line, const char *format, ...) PRINTF(2, 3);
 
 #endif

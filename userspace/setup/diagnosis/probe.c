@@ -5,11 +5,11 @@
  */
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <libkmod.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "lib/display.h"
@@ -21,8 +21,6 @@
 #include "setup/machine/clash.h"
 #include "setup/machine/device.h"
 #include "setup/machine/firmware.h"
-#include "setup/machine/fit.h"
-#include "setup/machine/live.h"
 
 /* The kernel's own error number for a probe that waits for another driver */
 #define EPROBE_DEFER	517
@@ -60,11 +58,32 @@ static bool probe_check_version(struct kmod_module *module)
 	return current;
 }
 
+/* A packaged kernel has a name such as 6.12.47+rpt-rpi-v8, and one of rpi-update 6.12.47-v8+. */
+static void probe_missing_module(void)
+{
+	const char *release = file_value("/proc/sys/kernel", "osrelease") ?: "";
+	char *headers = format_text("/lib/modules/%s/build", release);
+	char *build = format_text("sudo dkms install hdsp/%.*s", (int)strcspn(version, "+"),
+				  version);
+
+	print_line("The module is missing for kernel %s.", release);
+	if (file_exists(headers, "Makefile")) {
+		print_line("  Type: %s", build);
+	} else if (!fnmatch("*+", release, 0)) {
+		print_line("  No package has the headers of a kernel whose name ends in +, as one from rpi-update does.");
+		print_line("  To get back from that, type: sudo apt install --reinstall raspi-firmware && sudo reboot");
+	} else {
+		print_line("  Type: sudo apt install linux-headers-%s", release);
+		print_line("  Then: %s", build);
+	}
+	free(build);
+	free(headers);
+}
+
 enum module_state probe_check_module(void)
 {
 	struct kmod_ctx *context = must(kmod_new(NULL, NULL));
 	struct kmod_module *module = NULL;
-	struct utsname system;
 	enum module_state state = MODULE_ABSENT;
 	bool loaded;
 
@@ -72,7 +91,6 @@ enum module_state probe_check_module(void)
 	if (kmod_module_new_from_name(context, "hdsp", &module))
 		die("cannot look up kernel modules");
 
-	uname(&system);
 	loaded = kmod_module_get_initstate(module) >= 0;
 	if (loaded) {
 		state = probe_check_version(module) ? MODULE_CURRENT : MODULE_STALE;
@@ -80,10 +98,7 @@ enum module_state probe_check_module(void)
 		print_line("The module is not loaded.");
 		print_line("  Type: sudo modprobe hdsp");
 	} else {
-		print_line("The module is missing for kernel %s.", system.release);
-		print_line("  Type: sudo apt install linux-headers-%s", system.release);
-		print_line("  Then: sudo dkms install hdsp/%.*s", (int)strcspn(version, "+"),
-			   version);
+		probe_missing_module();
 	}
 	kmod_module_unref(module);
 	kmod_unref(context);
@@ -256,9 +271,9 @@ static void probe_unbound(const struct board *board, const char *device)
 	}
 }
 
-static void probe_no_device(const struct board *board)
+static void probe_no_device(const struct known_display *display)
 {
-	const struct node *rival = board_on_i2c(board) ? bus_device(board) : NULL;
+	const struct board *board = display->running;
 	const char *line = board_on_i2c(board) ? bus_switch(board) : NULL;
 
 	if (!node_enabled(board->node->parent)) {
@@ -267,19 +282,18 @@ static void probe_no_device(const struct board *board)
 			print_line("  Add %s to %s, and reboot.", line, firmware_own_file());
 		else
 			print_line("  Enable that bus in the device tree.");
-	} else if (rival) {
-		fit_refuse_address(board, rival);
-	} else {
+	} else if (!board_on_i2c(board) || clash_check_address(board, display)) {
 		print_line("%s: its bus is switched on, but Linux has made no device for it.",
 			   board->name);
 		print_line("  To see why, type: sudo dmesg | grep -i i2c");
 	}
 }
 
-void probe_explain(const struct node *node)
+void probe_explain(const struct known_display *display)
 {
+	const struct board *board = display->running;
+	const struct node *node = board->node;
 	const char *device = device_of(node), *status = node_string(node, "status");
-	const struct board *board;
 
 	if (status && strncmp(status, "ok", 2) != 0) {
 		print_line("%s: the node is disabled.", node->path);
@@ -287,12 +301,11 @@ void probe_explain(const struct node *node)
 		return;
 	}
 
-	board = live_board(node);
-	if (!clash_check(board, NULL, device_start_command(board)))
+	if (!clash_check(board, display, device_start_command(board)))
 		return;
 
 	if (device)
 		probe_unbound(board, device);
 	else
-		probe_no_device(board);
+		probe_no_device(display);
 }

@@ -2,7 +2,7 @@
 #ifndef SETUP_DIAGNOSIS_PROBE_H
 #define SETUP_DIAGNOSIS_PROBE_H
 
-#include "setup/machine/node.h"
+#include "setup/machine/displays.h"
 
 enum module_state {
 	MODULE_ABSENT,
@@ -12,8 +12,8 @@ enum module_state {
 
 /* Unless the installed module is the one that is loaded, say what to type. */
 enum module_state probe_check_module(void);
-/* Say why a node has no driver, and what to type. */
-void probe_explain(const struct node *node);
+/* Say why a display's node has no driver, and what to type. */
+void probe_explain(const struct known_display *display);
 
 /* Say that an expander, by the folder of its device, does not answer. */
 void probe_silent_expander(const char *name, const char *device);

@@ -108,9 +108,11 @@ static bool walk_idle_high(const struct wire *wire)
 }
 
 /* End the program unless the lines may be driven. */
-static void walk_require(const struct board *board, const char *device)
+static void walk_require(const struct known_display *display, const char *device)
 {
-	if (!clash_check(board, NULL, NULL))
+	const struct board *board = display->running;
+
+	if (!clash_check(board, display, NULL))
 		die("no line was driven");
 	if (board->bound)
 		die("the driver has the lines; type: echo %s | sudo tee %s/driver/unbind && sudo hdspctl -d %s pins --walk",
@@ -163,8 +165,9 @@ static void walk_step(struct walk *walk, int index, int delay_ms)
 	free(name);
 }
 
-void walk_lines(const struct board *board, int delay_ms)
+void walk_lines(const struct known_display *display, int delay_ms)
 {
+	const struct board *board = display->running;
 	const char *device = device_of(board->node);
 	struct walk walk = {
 		.board = board,
@@ -172,7 +175,7 @@ void walk_lines(const struct board *board, int delay_ms)
 	};
 	int count = 0;
 
-	walk_require(board, device);
+	walk_require(display, device);
 	if (device)
 		print_line("Afterwards, to start the display again, type: %s",
 			   device_start_command(board));

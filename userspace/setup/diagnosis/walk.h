@@ -2,9 +2,9 @@
 #ifndef SETUP_DIAGNOSIS_WALK_H
 #define SETUP_DIAGNOSIS_WALK_H
 
-struct board;
+struct known_display;
 
 /* Drive one signal after the other. With a negative delay, each waits for Enter. */
-void walk_lines(const struct board *board, int delay_ms);
+void walk_lines(const struct known_display *display, int delay_ms);
 
 #endif

@@ -10,10 +10,11 @@
 
 #include "lib/report.h"
 #include "lib/value.h"
+#include "setup/board/stock.h"
 #include "setup/install/install.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/installed.h"
-#include "setup/machine/parameters.h"
+#include "setup/machine/overlays.h"
 
 /* The last section may be for another model, so ours starts anew. */
 #define HEADING		"# Added by hdspctl setup%s[all]%s"
@@ -76,7 +77,7 @@ static void boot_comment_out(struct change **changes, const struct config_txt_li
 static bool boot_is_for(const struct config_txt_line *line, const char *overlay)
 {
 	struct parameter each = { .rest = line->parameters };
-	int ours = parameters_count(overlay, line->parameters), all = 0;
+	int ours = overlays_count_parameters(overlay, line->parameters), all = 0;
 
 	while (config_txt_parameter(&each))
 		all++;
@@ -86,34 +87,25 @@ static bool boot_is_for(const struct config_txt_line *line, const char *overlay)
 	return ours;
 }
 
-static bool boot_is_replaced(const struct config_txt *config, const struct config_txt_line *line,
-			     const struct request *request)
+/* Return the board of a line that loads a stock overlay here, or NULL. */
+static const struct board *boot_stock_board(const struct config_txt *config,
+					    const struct config_txt_line *line)
 {
-	const struct board *stock = parameters_stock_board(config, line);
-	const struct former *former = &request->former;
-
-	if (stock && former->board && board_overlaps(stock, former->board))
-		return true;
-	if (stock)
-		return board_overlaps(stock, request->board);
-	return former->name && !former->installed && config_txt_may_apply(line) &&
-	       config_txt_names(line, former->name);
+	if (!line->overlay || !stock_is_ours(line->overlay))
+		return NULL;
+	return *overlays_of_entry(config, line);
 }
 
-static void boot_replace_stock(struct change **changes, const struct config_txt *config,
-			       const struct request *request)
+/* Make a comment of an overlay's line, and of its parameters, for the board of a name. */
+static void boot_replace(struct change **changes, const struct config_txt *config,
+			 const struct config_txt_line *line, const char *name)
 {
-	for_each_line(line, config) {
-		const struct config_txt_line *more = line;
+	const struct config_txt_line *more = line;
 
-		if (!boot_is_replaced(config, line, request))
-			continue;
-
-		boot_comment_out(changes, line, request->name);
-		while ((more = config_txt_more(config, more)))
-			if (boot_is_for(more, line->overlay))
-				boot_comment_out(changes, more, request->name);
-	}
+	boot_comment_out(changes, line, name);
+	while ((more = config_txt_more(config, more)))
+		if (boot_is_for(more, line->overlay))
+			boot_comment_out(changes, more, name);
 }
 
 static const char *boot_newline(const char *text)
@@ -162,6 +154,7 @@ static void boot_add_to(struct change **changes, const struct config_txt *config
 			const struct request *request)
 {
 	char *overlay = format_text(INSTALLED_PREFIX "%s", request->name);
+	const struct board *old = request->former ? request->former->planned : NULL;
 	bool present = false;
 
 	for_each_line(line, config)
@@ -169,7 +162,12 @@ static void boot_add_to(struct change **changes, const struct config_txt *config
 		    !strpbrk(line->text, " \t"))
 			present = true;
 
-	boot_replace_stock(changes, config, request);
+	for_each_line(line, config) {
+		const struct board *stock = old ? boot_stock_board(config, line) : NULL;
+
+		if (stock && overlays_same_node(stock, old))
+			boot_replace(changes, config, line, request->name);
+	}
 	if (!present)
 		boot_append(changes_for(changes, path), overlay);
 	free(overlay);
@@ -222,15 +220,18 @@ static void boot_undo(struct change *change, const char *name)
 /* A stock line that has come back stays a comment if another board now has its pins. */
 static void boot_hand_over(struct change **changes, const struct change *change, const char *name)
 {
-	for (char **other = installed_names(); *other; other++) {
-		struct request request = { .name = *other, .board = installed_board(*other) };
-		struct config_txt config;
+	struct config_txt config = boot_parse(change);
 
-		if (!request.board || !strcmp(*other, name))
-			continue;
+	for_each_line(line, &config) {
+		const struct board *stock = boot_stock_board(&config, line);
 
-		config = boot_parse(change);
-		boot_replace_stock(changes, &config, &request);
+		for_each_display(each) {
+			if (stock && each->installed && strcmp(each->installed, name) != 0 &&
+			    board_overlaps(each->planned, stock)) {
+				boot_replace(changes, &config, line, each->installed);
+				break;
+			}
+		}
 	}
 }
 

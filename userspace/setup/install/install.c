@@ -15,6 +15,7 @@
 #include "lib/keys.h"
 #include "lib/report.h"
 #include "lib/store.h"
+#include "setup/board/circuit.h"
 #include "setup/board/overlay.h"
 #include "setup/board/stock.h"
 #include "setup/install/install.h"
@@ -22,7 +23,6 @@
 #include "setup/machine/fit.h"
 #include "setup/machine/installed.h"
 #include "setup/machine/live.h"
-#include "setup/machine/users.h"
 #include "setup/talk/ask.h"
 
 /* One run at a time, or the second would write back what it read before the first. */
@@ -65,54 +65,62 @@ static char **install_copies(const char *name)
 	return paths;
 }
 
-bool install_fits(const struct request *request, const char *again)
+/* Give the board its number, unless its file has chosen one. */
+static void install_number(const struct request *request)
 {
-	bool well = fit_check(request->board, request->name, again);
+	struct setting *number = &request->board->display_number;
+	const struct known_display *former = request->former;
 
-	for (char **name = installed_names(); *name; name++) {
-		if (!strcmp(*name, request->name) || installed_board(*name))
+	if (!setting_is_given(number) && former)
+		*number = (struct setting) { displays_next_number(former), true };
+	else if (!setting_is_given(number))
+		*number = (struct setting) { displays_free_number(), true };
+	print_line("The board '%s' is /dev/hdsp%d, and keeps that number.", request->name,
+		   number->value);
+
+	for_each_display(each) {
+		if (each == former || !each->planned || displays_next_number(each) != number->value)
 			continue;
 
-		print_line("The lines of the board '%s' are not known, since its file is missing or has a mistake.",
-			   *name);
-		print_line("  To see which, type: hdspctl board %s", installed_file(*name));
-		well = false;
+		print_line("Warning: %s has that number too, so one of the two will get another.",
+			   displays_title(each));
 	}
-	return well;
 }
 
-/* Return the display that the board takes the place of, as it is running if it is; or NULL. */
-static const struct board *install_predecessor(const struct request *request)
+/* Tell of each display that has to go, and that no edit of ours takes away. */
+static void install_warn(const struct request *request)
 {
-	const struct board *known = NULL, *running = NULL, *former = request->former.board;
+	const struct known_display *former = request->former;
+	const struct known_display *other = displays_in_the_way(request->board, former);
+	const struct board *old = former ? displays_board(former) : NULL;
 
-	for (const struct user *user = users_table()->first; user; user = user->next) {
-		if (!user->board || !board_overlaps(user->board, request->board))
-			continue;
-		if (user->board->node)
-			running = user->board;
-		else if (!known)
-			known = user->board;
-	}
+	if (!other && former && !former->planned && request->loaded_at < 0 &&
+	    !displays_runs_as(former, request->board))
+		other = former;
+	if (other)
+		print_line("%s has to go first. No line of config.txt describes it as it is, so a reboot ends it, unless a HAT or a device tree of your own makes it.",
+			   other->running->name);
 
-	if (running && !known && access(installed_overlay(request->name), F_OK))
-		print_line("%s uses these lines now. If an overlay of your own in config.txt makes it, take that out.",
-			   running->name);
-	else if (former && former->node && strcmp(request->former.name, SIMULATOR) != 0)
-		print_line("%s is to go. If an overlay of your own in config.txt makes it, take that out.",
-			   former->name);
-	return running ?: known;
+	if (former && former->entry && !former->installed && !stock_is_ours(former->entry->overlay))
+		print_line("An overlay of your own makes the display that is to go. Take dtoverlay=%s out of %s, line %d.",
+			   former->entry->overlay, former->entry->file, former->entry->number);
+
+	if (old && setting_is_given(&old->max_brightness) &&
+	    !setting_is_given(&request->board->max_brightness))
+		print_line("Warning: %s has max_brightness = %d, and %s has no such limit.",
+			   old->name, old->max_brightness.value, request->board->name);
 }
 
 /* Saved settings are found by the label or by the node, and either may change. */
-static void install_keep_settings(const struct board *old, const struct board *board)
+static void install_keep_settings(const struct known_display *former, const struct board *board)
 {
-	const char *from = old->node ? old->name : live_path(old), *to = live_path(board);
+	const struct board *old = former->running ?: former->planned;
+	const char *from = old->node ? old->node->path : live_path(old), *to = live_path(board);
 	char *name, *settings = NULL;
 	int error = 0;
 	size_t size;
 
-	if (!from || !to)
+	if (!from || !to || part_digits(old->part) != part_digits(board->part))
 		return;
 
 	for (int by_node = 0; by_node < 2 && !settings; by_node++) {
@@ -134,14 +142,19 @@ static void install_keep_settings(const struct board *old, const struct board *b
 	free(settings);
 }
 
-/* The new picture has had another name, if one of the former board was there. */
-static void install_keep_picture(const struct request *request)
+/* Whether a file is the picture that the questions have drawn of an installed board */
+static bool install_has_drawn(const char *path, const char *name)
 {
-	char *usual = format_text("%s-wiring.svg", request->name);
+	const struct board *board = installed_board(name);
+	char *svg, *found;
+	size_t size;
 
-	if (strcmp(request->picture, usual) != 0 && !rename(request->picture, usual))
-		print_line("The picture is %s now.", usual);
-	free(usual);
+	if (!board)
+		return false;
+
+	svg = circuit_draw(circuit_make(board));
+	found = file_read(path, strlen(svg), &size);
+	return found && !strcmp(found, svg);
 }
 
 /* Say what would change. Return true if that is to be done now. */
@@ -161,17 +174,38 @@ static bool install_agree(const struct request *request, const struct change *ch
 	die("nothing was changed");
 }
 
+static struct change *install_changes(const struct request *request)
+{
+	struct overlay overlay = overlay_make(request->board);
+	char *file = installed_file(request->name);
+	struct change *changes = NULL;
+
+	changes_put(&changes, file, request->file.bytes, request->file.size);
+	changes_for(&changes, file)->edits = copy_text("");
+	if (request->origin)
+		changes_put(&changes, installed_note(request->name), request->origin,
+			    strlen(request->origin));
+	changes_put(&changes, installed_overlay(request->name), overlay.blob, overlay.size);
+	for (char **path = install_copies(request->name); *path; path++)
+		changes_put(&changes, *path, overlay.blob, overlay.size);
+
+	/* The line comes last, so that the firmware never misses the overlay. */
+	boot_lines_add(&changes, request);
+	return changes;
+}
+
 int install_board(struct request *request)
 {
-	const struct board *board = request->board, *predecessor;
-	char *file = installed_file(request->name), *kept = installed_overlay(request->name);
-	struct overlay overlay = overlay_make(board);
-	bool replaces = !access(kept, F_OK);
-	struct change *changes = NULL;
+	const struct board *board = request->board;
+	char *file = installed_file(request->name);
+	char *picture = format_text("%s-wiring.svg", request->name);
+	bool outdates_picture = request->picture && install_has_drawn(picture, request->name);
+	struct change *changes;
+	bool is_running;
 
 	/* A board that came from the questions was already checked against this machine. */
 	if (!request->asked &&
-	    !install_fits(request, format_text("sudo hdspctl setup %s", board->name)))
+	    !fit_check(board, request->former, format_text("sudo hdspctl setup %s", board->name)))
 		die("nothing was changed");
 
 	/* --yes is not enough, because a script cannot look at the board. */
@@ -179,33 +213,30 @@ int install_board(struct request *request)
 	    (request->yes || !ask_yes("Do D0 to D7 go through a two-way level shifter?", false)))
 		die("nothing was changed; take out read_back or, if there is a level shifter, add --level-shifter");
 
-	/* The line comes last, so that the firmware never misses the overlay. */
-	predecessor = install_predecessor(request);
-	changes_put(&changes, file, request->file.bytes, request->file.size);
-	changes_for(&changes, file)->edits = copy_text("");
-	if (request->origin)
-		changes_put(&changes, installed_note(request->name), request->origin,
-			    strlen(request->origin));
-	changes_put(&changes, kept, overlay.blob, overlay.size);
-	for (char **path = install_copies(request->name); *path; path++)
-		changes_put(&changes, *path, overlay.blob, overlay.size);
-	boot_lines_add(&changes, request);
-	if (predecessor && setting_is_given(&predecessor->max_brightness) &&
-	    !setting_is_given(&board->max_brightness))
-		print_line("Warning: %s has max_brightness = %d, and %s has no such limit.",
-			   predecessor->name, predecessor->max_brightness.value, board->name);
+	install_number(request);
+	is_running = displays_runs_as(request->former, board);
+	request->loaded_at = -1;
+	if (!is_running && !request->unwired)
+		load_plan(request);
+	install_warn(request);
+
+	changes = install_changes(request);
+	if (!request->dry_run)
+		changes_tidy(changes);
 	if (!install_agree(request, changes))
 		return EXIT_SUCCESS;
 
 	changes_apply(changes);
-	if (request->picture)
-		install_keep_picture(request);
-	if (predecessor)
-		install_keep_settings(predecessor, board);
-	print_line("To change the board, edit %s, and type: sudo hdspctl setup %s", file, file);
+	if (outdates_picture && !rename(request->picture, picture))
+		print_line("The picture is %s now.", picture);
+	if (request->former)
+		install_keep_settings(request->former, board);
+	if (!change_is_idle(changes_for(&changes, file)))
+		print_line("To change the board, edit %s, and type: sudo hdspctl setup %s", file,
+			   file);
 
 	if (!request->unwired)
-		return load_board(request, replaces) ? EXIT_SUCCESS : EXIT_FAILURE;
+		return load_board(request) ? EXIT_SUCCESS : EXIT_FAILURE;
 
 	print_line("Now type sudo poweroff, and pull the plug before you wire it.");
 	print_line("When the Pi is on again, type: hdspctl doctor");
@@ -223,12 +254,11 @@ static void NORETURN install_refuse_name(const char *unknown)
 	die("there is no board '%s'; these are installed: %s", unknown, names);
 }
 
-int install_remove(const struct request *request)
+int install_remove(struct request *request)
 {
 	const char *name = request->name;
-	const struct board *board = installed_board(name);
 	struct change *changes = NULL;
-	bool known = false, running = false;
+	bool known = false;
 
 	/* The line goes first, so that the firmware never misses the overlay. */
 	boot_lines_remove(&changes, name);
@@ -247,14 +277,14 @@ int install_remove(const struct request *request)
 		known |= !change_is_idle(change);
 	if (!known && !name_is_used(name))
 		install_refuse_name(name);
+
+	load_plan(request);
 	if (!install_agree(request, changes))
 		return EXIT_SUCCESS;
 
 	changes_apply(changes);
 	rmdir(INSTALLED_FOLDER);
-	for (struct board **live = live_boards(); *live && board; live++)
-		running |= board_overlaps(*live, board);
-	if (!load_undo(name) && running)
+	if (!load_undo(request) && request->former && request->former->running)
 		print_line("The board is removed. Its display stays until the next reboot.");
 	else
 		print_line("The board is removed.");

@@ -5,23 +5,13 @@
 #include "lib/report.h"
 #include "setup/board/board.h"
 #include "setup/install/changes.h"
-#include "setup/machine/config-txt.h"
+#include "setup/machine/displays.h"
 
 /* That of a board that has no file to be named after */
 #define INSTALL_FIRST_NAME	"display"
 
-/**
- * struct former - a display that a new one replaces, whichever lines that has
- * @name: its name as an installed board, or that of its stock overlay, or else the path of its
- *	node; NULL if there is none
- * @installed: it is an installed board
- * @board: what it is, if that is known
- */
-struct former {
-	const char *name;
-	bool installed;
-	const struct board *board;
-};
+/* The first line of a board file that the questions keep for a board that is still to be wired */
+#define INSTALL_UNWIRED		"# Not wired yet, so hdspctl setup does not start it.\n"
 
 /**
  * struct request - what the user wants done
@@ -29,7 +19,8 @@ struct former {
  * @origin: the name of its file, if that has to be noted; or NULL
  * @board: what it is, unless it is to be removed
  * @file: its board file
- * @former: the display that the user has said it replaces
+ * @former: the display that it replaces, or that is to be removed; or NULL
+ * @loaded_at: the place of that among the overlays that dtoverlay has loaded, or -1
  * @asked: the board comes from the questions
  * @picture: the picture that the questions have drawn, or NULL
  * @greeted: gets the name of the display, if that has been started and written to
@@ -44,7 +35,8 @@ struct request {
 	const char *origin;
 	struct board *board;
 	struct content file;
-	struct former former;
+	const struct known_display *former;
+	int loaded_at;
 	bool asked;
 	const char *picture;
 	const char *greeted;
@@ -59,7 +51,7 @@ struct request {
 
 /* Give a request the name for its board's file: that of the board that it changes, or a new one. */
 void name_choose(struct request *request, const char *path);
-/* Return the name of the board that the user means by a name or a file. */
+/* Return the name of the board that the user means by a name, a file, a label or a number. */
 char *name_find(const char *typed);
 bool name_is_used(const char *name);
 
@@ -67,27 +59,27 @@ bool name_is_used(const char *name);
 
 /* End the program unless this user can change what this machine boots with. */
 void install_begin(const struct request *request);
-/* Return true if its board can be installed here, or print why not. For @again, see clash.h. */
-bool install_fits(const struct request *request, const char *again);
 /* These return the exit status. */
 int install_board(struct request *request);
-int install_remove(const struct request *request);
+int install_remove(struct request *request);
 
 /* boot-lines.c */
 
 /* End the program if such a file, which may be NULL, could not be read whole. */
 void boot_lines_require(const struct config_txt *config);
-/* Give a board its line, and turn the lines for the displays that it replaces into comments. */
+/* Give a board its line, and turn that of the display that it replaces into a comment. */
 void boot_lines_add(struct change **changes, const struct request *request);
 /* Undo that. */
 void boot_lines_remove(struct change **changes, const char *name);
 
 /* load.c */
 
+/* Fill in @loaded_at, and say what else an unloading of the former display will restart. */
+void load_plan(struct request *request);
+/* Unload that display. Return false if dtoverlay has not loaded it. */
+bool load_undo(const struct request *request);
 /* Load an installed board and greet the user, or say to reboot. Return false if that fails. */
-bool load_board(struct request *request, bool replaces);
-/* Unload one that was loaded so. Return false if it was not. */
-bool load_undo(const char *name);
+bool load_board(struct request *request);
 
 /* questions.c */
 

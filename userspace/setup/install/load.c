@@ -2,8 +2,8 @@
 /*
  * Loading a board without a reboot, through the dtoverlay command of Raspberry Pi OS.
  */
-#include <fcntl.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -13,11 +13,14 @@
 #include "lib/display.h"
 #include "lib/file.h"
 #include "lib/report.h"
-#include "setup/board/overlay.h"
+#include "lib/value.h"
+#include "setup/board/stock.h"
 #include "setup/install/install.h"
 #include "setup/machine/device.h"
+#include "setup/machine/firmware.h"
 #include "setup/machine/installed.h"
 #include "setup/machine/live.h"
+#include "setup/machine/overlays.h"
 
 /* udev has to load the module, perhaps from a slow card. */
 #define PROBE_MS	10000
@@ -25,34 +28,80 @@
 
 enum outcome { SUCCEEDED, FAILED, MISSING };
 
-static enum outcome load_run(const char *program, const char *first, const char *second,
-			     bool quiet)
+static enum outcome load_run(const char *program, const char *first, const char *second)
 {
 	char * const argv[] = { (char *)program, (char *)first, (char *)second, NULL };
-	posix_spawn_file_actions_t actions;
-	int status, error;
+	int status;
 	pid_t child;
 
-	posix_spawn_file_actions_init(&actions);
-	for (int fd = STDOUT_FILENO; quiet && fd <= STDERR_FILENO; fd++)
-		posix_spawn_file_actions_addopen(&actions, fd, "/dev/null", O_WRONLY, 0);
-	error = posix_spawnp(&child, *argv, &actions, NULL, argv, environ);
-	posix_spawn_file_actions_destroy(&actions);
-
-	if (error)
+	fflush(stdout);
+	if (posix_spawnp(&child, *argv, NULL, NULL, argv, environ))
 		return MISSING;
 	return waitpid(child, &status, 0) == child && !status ? SUCCEEDED : FAILED;
 }
 
-/* What the firmware has loaded cannot be unloaded. */
-bool load_undo(const char *name)
+/* Whether an overlay that is loaded, with blanks between its parameters, is the one to go */
+static bool load_is_former(const struct request *request, const char *overlay, char *list)
 {
-	char *overlay = format_text(INSTALLED_PREFIX "%s", name);
-	bool undone = tree_running()->child &&
-		      load_run("dtoverlay", "-r", overlay, true) == SUCCEEDED;
+	const char *installed = value_after(overlay, INSTALLED_PREFIX);
+	const struct known_display *former = request->former;
+	const struct board *stock;
 
-	free(overlay);
-	return undone;
+	if (installed && !strcmp(installed, request->name))
+		return true;
+	if (!former || !former->running || !stock_is_ours(overlay))
+		return false;
+
+	for (char *blank = list; (blank = strchr(blank, ' '));)
+		*blank = ',';
+	stock = *overlays_boards(firmware_load(overlay), overlay, list);
+	return stock && !strcmp(stock->node->path, former->running->node->path);
+}
+
+static void load_announce(const char *overlay)
+{
+	const struct known_display *display =
+		displays_installed(value_after(overlay, INSTALLED_PREFIX) ?: "");
+
+	if (display)
+		print_line("dtoverlay will restart %s too, which stays hdsp%d but loses its text.",
+			   displays_title(display), displays_next_number(display));
+	else
+		print_line("dtoverlay will restart the overlay %s too.", overlay);
+}
+
+/*
+ * What the firmware has loaded cannot be unloaded. With any other overlay, dtoverlay unloads all
+ * that came after it, and loads those again. It lists each as "2:  NAME PARAMETER...".
+ */
+void load_plan(struct request *request)
+{
+	char line[512], overlay[128];
+	int place, length;
+	FILE *list;
+
+	request->loaded_at = -1;
+	if (geteuid() || !tree_running()->child)
+		return;
+
+	list = must(popen("dtoverlay -l 2>/dev/null", "re"));
+	while (fgets(line, sizeof(line), list)) {
+		line[strcspn(line, "\n")] = '\0';
+		if (sscanf(line, "%d: %127s%n", &place, overlay, &length) != 2)
+			continue;
+
+		if (request->loaded_at >= 0)
+			load_announce(overlay);
+		else if (load_is_former(request, overlay, line + length))
+			request->loaded_at = place;
+	}
+	pclose(list);
+}
+
+bool load_undo(const struct request *request)
+{
+	return request->loaded_at >= 0 &&
+	       load_run("dtoverlay", "-r", format_text("%d", request->loaded_at)) == SUCCEEDED;
 }
 
 static bool load_find(const char *path, struct display *found)
@@ -92,6 +141,9 @@ static bool load_greet(struct request *request, const char *path)
 	greeting = display.columns > 4 ? "HELLO PI" : "HEY!";
 	display_write(&display, format_text("%s\n", greeting));
 	print_line("The display is %s, and should read %s", display.device, greeting);
+	if (atoi(display.name + strlen("hdsp")) != request->board->display_number.value)
+		print_line("It can be /dev/hdsp%d only after a reboot.",
+			   request->board->display_number.value);
 	request->greeted = copy_text(display.name);
 	return true;
 }
@@ -100,7 +152,7 @@ static bool load_greet(struct request *request, const char *path)
 static bool load_again(struct request *request, const struct board *live)
 {
 	if (!file_exists("/sys/module", "hdsp"))
-		load_run("modprobe", "hdsp", NULL, false);
+		load_run("modprobe", "hdsp", NULL);
 
 	for_each_wire(wire, live)
 		if (wire->controller && !wire->chip)
@@ -122,43 +174,26 @@ static bool load_has_bus(const struct board *board)
 	return bus && node_enabled(bus);
 }
 
-/* Whether a display that is to go is still there, so that the new one has to wait for a reboot */
-static bool load_is_blocked(const struct request *request)
+bool load_board(struct request *request)
 {
-	const struct board *former = request->former.board;
-
-	for (struct board **live = live_boards(); *live; live++) {
-		bool goes = board_overlaps(*live, request->board) ||
-			    (former && board_overlaps(*live, former));
-
-		if (goes && file_exists(NODE_ROOT, (*live)->name))
-			return true;
-	}
-	return false;
-}
-
-bool load_board(struct request *request, bool replaces)
-{
+	const struct known_display *former = request->former;
 	const struct board *board = request->board;
 	enum outcome outcome = MISSING;
+	bool blocked;
 
-	for (struct board **live = live_boards(); *live; live++) {
-		if ((*live)->mistakes || !overlay_same(*live, board))
-			continue;
-		if (!(*live)->bound)
-			return load_again(request, *live);
+	if (displays_runs_as(former, board)) {
+		if (!former->running->bound)
+			return load_again(request, former->running);
 
 		print_line("The display is running with this wiring already.");
 		return true;
 	}
 
-	if (replaces)
-		load_undo(request->name);
-	if (request->former.name && !request->former.installed)
-		load_run("dtoverlay", "-r", request->former.name, true);
-
-	if (tree_running()->child && load_has_bus(board) && !load_is_blocked(request))
-		outcome = load_run("dtoverlay", installed_overlay(request->name), NULL, false);
+	/* A display that is still there has the lines, or the number. */
+	blocked = !load_undo(request) && former && former->running;
+	if (!blocked && !displays_in_the_way(board, former) && tree_running()->child &&
+	    load_has_bus(board))
+		outcome = load_run("dtoverlay", installed_overlay(request->name), NULL);
 	if (outcome == SUCCEEDED)
 		return load_greet(request, live_path(board));
 

@@ -84,8 +84,9 @@ static char *name_by_note(const char *origin)
 /* Whether a file that no note names is a new text for the board that has its name */
 static bool name_fits(const char *name, const char *origin, const struct board *board)
 {
-	const struct board *old = installed_board(name);
-	bool exact = !strcmp(name, origin), same_lines = !old || board_overlaps(old, board);
+	const struct known_display *old = displays_installed(name);
+	bool same_lines = !old || board_mostly_shared(old->planned, board);
+	bool exact = !strcmp(name, origin);
 
 	if (name_noted(name))
 		return exact && same_lines;
@@ -117,12 +118,39 @@ void name_choose(struct request *request, const char *path)
 		request->origin = origin;
 }
 
+/* Return the name of the board that has a label or a number, or NULL if no display has. */
+static char *name_by_display(const char *typed)
+{
+	const struct known_display *display = displays_find(typed);
+
+	if (!display)
+		return NULL;
+	if (!display->installed && display->entry)
+		die("hdsp%d is no board of hdspctl setup; to remove it, take dtoverlay=%s out of %s, line %d",
+		    display->number, display->entry->overlay, display->entry->file,
+		    display->entry->number);
+	if (!display->installed)
+		die("hdsp%d is no board of hdspctl setup, and has no line in config.txt",
+		    display->number);
+
+	for_each_display(each) {
+		const char *label = displays_board(each)->label;
+
+		if (each != display && label && !strcmp(label, typed))
+			die("'%s' may mean hdsp%d or hdsp%d; give the name of the board", typed,
+			    display->number, each->number);
+	}
+	return copy_text(display->installed);
+}
+
 char *name_find(const char *typed)
 {
 	char *origin = name_origin(typed), *name = name_by_note(origin);
 
 	if (*origin && name_is_used(origin))
 		return origin;
+	if (!name)
+		name = name_by_display(typed);
 	if (name)
 		return name;
 

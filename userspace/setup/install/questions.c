@@ -3,7 +3,6 @@
  * The questions of hdspctl setup. The answers become a board file, which is then installed
  * like any other. Where that cannot be done, the file is kept for later.
  */
-#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,110 +13,65 @@
 #include "lib/value.h"
 #include "setup/board/circuit.h"
 #include "setup/board/file.h"
-#include "setup/board/stock.h"
 #include "setup/install/install.h"
 #include "setup/machine/bus.h"
 #include "setup/machine/clash.h"
-#include "setup/machine/firmware.h"
+#include "setup/machine/fit.h"
 #include "setup/machine/installed.h"
-#include "setup/machine/users.h"
 #include "setup/talk/ask.h"
 
-#define MAX_DISPLAYS	16
-
-/*
- * Return the overlay of a display that is no installed board. A running one does not tell, but
- * ours are known by the name of their node. For any other, return the path of that node.
- */
-static const char *overlay_of(const struct board *board)
+static void print_displays(void)
 {
-	if (!board->node)
-		return board->name;
-	if (!strcmp(board->node->name, "display-sim"))
-		return SIMULATOR;
-	if (fnmatch("display[-@]+([0-9])", board->node->name, FNM_EXTMATCH))
-		return board->name;
-	return stock_for(board->part, board_on_i2c(board))->overlay;
-}
+	for_each_display(each) {
+		const struct board *board = displays_board(each);
+		char *text = format_text("hdsp%d is %s: %s", each->number, displays_title(each),
+					 board->title);
 
-/* Find the displays that this Pi has, each once. Return how many there are. */
-static int list_displays(struct former displays[MAX_DISPLAYS])
-{
-	const struct config_txt *config = firmware_config();
-	bool simulated = false;
-	int count = 0;
-
-	for (char **name = installed_names(); *name && count < MAX_DISPLAYS; name++)
-		displays[count++] = (struct former) { *name, true, installed_board(*name) };
-
-	for (const struct user *user = users_table()->first; user; user = user->next) {
-		bool known = !user->board || count == MAX_DISPLAYS;
-
-		for (int i = 0; i < count && !known; i++)
-			known = displays[i].board && board_overlaps(displays[i].board, user->board);
-		if (known)
-			continue;
-
-		displays[count++] = (struct former) { overlay_of(user->board), false, user->board };
-		simulated |= !strcmp(overlay_of(user->board), SIMULATOR);
+		if (board_on_i2c(board))
+			append_text(&text, " at 0x%02x", board->i2c_address.value);
+		if (board->label)
+			append_text(&text, ", with the label %s", board->label);
+		print_line("%s.", text);
+		free(text);
 	}
-
-	for_each_line(line, config) {
-		if (config_txt_names(line, SIMULATOR) && config_txt_may_apply(line) && !simulated &&
-		    count < MAX_DISPLAYS) {
-			displays[count++] = (struct former) { .name = SIMULATOR };
-			simulated = true;
-		}
-	}
-	return count;
 }
 
-/* Return the word that picks a display. Two from one overlay get numbers, which are explained. */
-static const char *choice_for(const struct former *displays, int count, int index)
+/* Return the display that the new one replaces, or NULL. */
+static const struct known_display *ask_for_former(void)
 {
-	const struct former *display = &displays[index];
-	bool alone = true;
-	char *word;
+	const struct known_display *former = displays_first();
 
-	for (int i = 0; i < count; i++)
-		if (i != index && !strcmp(displays[i].name, display->name))
-			alone = false;
-	if (alone || !display->board)
-		return display->name;
+	if (!former)
+		return NULL;
 
-	word = format_text("%d", index + 1);
-	if (board_on_i2c(display->board))
-		print_line("%s is the %s at 0x%02x on %s.", word, display->name,
-			   display->board->i2c_address.value, display->board->i2c_bus);
-	else
-		print_line("%s is the %s of %s.", word, display->name, display->board->name);
-	return word;
+	print_displays();
+	print_line("Yes leaves %s as it is. No, or Enter, changes or replaces %s.",
+		   former->next ? "each" : "that", former->next ? "one" : "it");
+	if (ask_yes("Do you want to add another?", false))
+		return NULL;
+	if (!former->next)
+		return former;
+
+	do
+		former = displays_find(ask("Which does it replace?", ""));
+	while (!former && ask_again("its number, its name or its label"));
+	return former;
 }
 
-/* Fill in which display the new one replaces, if any, and the name for the new one. */
-static void ask_for_former(struct request *request)
+/* Return what the display that is replaced is, as its owner has written it; or NULL. */
+static const struct board *former_board(const struct request *request)
 {
-	struct former displays[MAX_DISPLAYS];
-	int count = list_displays(displays), place = 0;
-	char *names = NULL, *question;
+	const struct known_display *former = request->former;
+	const struct board *board = NULL;
 
-	request->name = copy_text(INSTALL_FIRST_NAME);
-	for (int number = 2; name_is_used(request->name); number++)
-		request->name = format_text(INSTALL_FIRST_NAME "%d", number);
-	if (!count || ask_yes("This Pi has a display. Keep that, and add another?", false))
-		return;
+	if (!former)
+		return NULL;
 
-	for (int i = 0; i < count; i++)
-		append_text(&names, "%s%s", names ? " " : "", choice_for(displays, count, i));
-	question = format_text("Of %s, which does it replace?", names);
-	while (count > 1 && ask_again(value_choice(ask(question, ""), names, &place)))
-		;
-
-	request->former = displays[place];
-	if (request->former.installed)
-		request->name = copy_text(request->former.name);
-	if (request->former.board)
-		users_release(request->former.board);
+	if (former->installed)
+		board = installed_board(former->installed);
+	if (!board)
+		board = displays_board(former);
+	return board->mistakes || board->beyond ? NULL : board;
 }
 
 static void ask_for_part(struct wish *wish, const char *usual)
@@ -195,7 +149,9 @@ static char *unused_path(const char *stem, const char *ending)
 
 void NORETURN keep_answers(const struct request *request)
 {
-	const struct former *former = &request->former;
+	const struct known_display *former = request->former;
+	char *text = format_text("%s%s", request->unwired ? INSTALL_UNWIRED : "",
+				 request->file.bytes);
 	char *path = format_text("%s.conf", request->name);
 	bool renamed = !access(path, F_OK);
 	int error;
@@ -205,30 +161,30 @@ void NORETURN keep_answers(const struct request *request)
 	if (renamed)
 		path = unused_path(request->name, "-new.conf");
 
-	error = file_replace(".", path, request->file.bytes);
+	error = file_replace(".", path, text);
 	if (error) {
 		complain("cannot keep your answers in %s: %s; here they are", path,
 			 strerror(error));
-		fputs(request->file.bytes, stdout);
+		fputs(text, stdout);
 	} else {
 		print_line("Your answers are in %s. To go on from there, type: sudo hdspctl setup %s",
 			   realpath(path, NULL) ?: path, path);
 	}
 
 	/* By itself, a file replaces only the board of its name, or a stock line with its wires. */
-	if (former->installed && renamed)
-		print_line("The board '%s' stays until you type: sudo hdspctl setup --remove %s",
-			   former->name, former->name);
-	else if (former->name && !former->installed)
-		print_line("If config.txt then still has a line for %s, take that out.",
-			   former->name);
+	if (former && former->installed && renamed)
+		print_line("To replace the board '%s', first type: sudo hdspctl setup --remove %s",
+			   former->installed, former->installed);
+	else if (former && !former->installed && former->entry)
+		print_line("To replace %s, first take dtoverlay=%s out of %s.",
+			   displays_title(former), former->entry->overlay, former->entry->file);
 	die("nothing was installed");
 }
 
 /* Whether the board that is replaced has the same modules and expander, and so can stay as it is */
 static bool is_as_wished(const struct board *board, const struct wish *wish)
 {
-	if (!board || board->mistakes)
+	if (!board)
 		return false;
 
 	for_each_wire(wire, board)
@@ -240,10 +196,13 @@ static bool is_as_wished(const struct board *board, const struct wish *wish)
 
 static char *former_text(const struct request *request, const struct wish *wish)
 {
-	struct board *board = board_copy(request->former.board);
+	struct board *board = board_copy(former_board(request));
+	char *text = NULL;
 	size_t size;
-	char *text = request->former.installed ? board_file_content(board->name, &size) : NULL;
 
+	/* One that has no node comes from its file. */
+	if (!board->node)
+		text = board_file_content(board->name, &size);
 	if (text && strlen(text) == size && board->rows.value == wish->rows)
 		return text;
 
@@ -252,11 +211,11 @@ static char *former_text(const struct request *request, const struct wish *wish)
 }
 
 /* What no question asks for stays as the installed board has it. */
-static void carry_settings(struct board *board, const struct former *former)
+static void carry_settings(struct board *board, const struct request *request)
 {
-	const struct board *old = former->board;
+	const struct board *old = former_board(request);
 
-	if (!former->installed || !old || old->mistakes)
+	if (!old || !request->former->installed)
 		return;
 
 	if (old->label)
@@ -276,10 +235,9 @@ static void carry_settings(struct board *board, const struct former *former)
 /* Give the request the former board or a proposal. Return false if there is neither. */
 static bool offer_board(struct request *request, const struct wish *wish)
 {
-	const struct board *former = request->former.board;
 	struct proposal proposal;
 
-	if (is_as_wished(former, wish) && strcmp(request->former.name, SIMULATOR) != 0) {
+	if (is_as_wished(former_board(request), wish)) {
 		take_file(request, former_text(request, wish));
 		return true;
 	}
@@ -287,8 +245,8 @@ static bool offer_board(struct request *request, const struct wish *wish)
 	proposal = propose_board(wish);
 	if (proposal.text)
 		take_file(request, proposal.text);
-	if (proposal.text && request->former.installed) {
-		carry_settings(request->board, &request->former);
+	if (proposal.text && request->former && request->former->installed) {
+		carry_settings(request->board, request);
 		take_file(request, board_text(request->board, true));
 	}
 	if (proposal.text || request->unwired)
@@ -306,7 +264,7 @@ static struct board *bare_board(const struct request *request, const struct wish
 	board->expander = wish->expander;
 	board->modules.value = wish->modules;
 	board->rows.value = wish->rows;
-	carry_settings(board, &request->former);
+	carry_settings(board, request);
 	return board;
 }
 
@@ -331,7 +289,7 @@ static void ask_for_wired(struct request *request, const struct wish *wish)
 
 static void ask_for_unwired(struct request *request, struct wish *wish)
 {
-	clash_mark_taken(wish);
+	clash_mark_taken(wish, request->former);
 	while (!offer_board(request, wish)) {
 		print_line("Please choose again, or press Ctrl-C to stop.");
 		ask_for_grid(wish);
@@ -367,21 +325,29 @@ static void show_wiring(struct request *request)
 	circuit_free(circuit);
 }
 
-/* A board from a file would replace a stock display on its lines. Here that is to stay. */
+/* A display that no line of config.txt describes may come from a HAT, and so outlast a reboot. */
 static bool spares_kept_displays(const struct request *request)
 {
-	if (request->former.name)
+	const struct known_display *other = displays_in_the_way(request->board, request->former);
+
+	if (!other || other->planned)
 		return true;
 
-	for (const struct user *user = users_table()->first; user; user = user->next) {
-		if (!user->board || user->installed || !board_overlaps(user->board, request->board))
-			continue;
+	print_line("hdsp%d, which is to stay, has some of these lines or this address.",
+		   other->number);
+	return false;
+}
 
-		print_line("The display %s, which is to stay, has some of these lines or this address.",
-			   user->name);
-		return false;
-	}
-	return true;
+static char *choose_name(const struct known_display *former)
+{
+	char *name = copy_text(INSTALL_FIRST_NAME);
+
+	if (former && former->installed)
+		return copy_text(former->installed);
+
+	for (int number = 2; name_is_used(name); number++)
+		name = format_text(INSTALL_FIRST_NAME "%d", number);
+	return name;
 }
 
 void ask_for_board(struct request *request)
@@ -390,10 +356,10 @@ void ask_for_board(struct request *request)
 	const struct board *former;
 
 	request->asked = true;
-	ask_for_former(request);
-	former = request->former.board;
-	if (former && (former->mistakes || !strcmp(request->former.name, SIMULATOR)))
-		former = NULL;
+	if (!request->former)
+		request->former = ask_for_former();
+	request->name = choose_name(request->former);
+	former = former_board(request);
 	if (former) {
 		wish.modules = former->modules.value;
 		wish.rows = former->rows.value;
@@ -415,7 +381,7 @@ void ask_for_board(struct request *request)
 
 	board_report(request->board);
 	if (request->board->mistakes || !spares_kept_displays(request) ||
-	    !install_fits(request, NULL))
+	    !fit_check(request->board, request->former, NULL))
 		keep_answers(request);
 	show_wiring(request);
 }

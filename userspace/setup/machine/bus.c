@@ -90,7 +90,7 @@ bool bus_is_node(const struct node *node)
 	return value_after(node->name, "i2c") || node_lists(node, "compatible", "i2c-gpio");
 }
 
-static const struct node *bus_node(const struct board *board)
+const struct node *bus_node(const struct board *board)
 {
 	return board->bus_path ? node_by_path(planned_tree(), board->bus_path) : NULL;
 }
@@ -192,19 +192,5 @@ char *bus_fault(const struct board *board)
 	if (!node_enabled(node->parent))
 		return format_text("%s comes from %s, which is switched off", name,
 				   node->parent->path);
-	return NULL;
-}
-
-const struct node *bus_device(const struct board *board)
-{
-	const struct node *bus = bus_node(board);
-
-	if (!bus)
-		return NULL;
-
-	for_each_child(node, bus)
-		if (node_number(node, "reg", 0) == (uint32_t)board->i2c_address.value &&
-		    !node_lists(node, "status", "disabled") && !tree_part(node))
-			return node;
 	return NULL;
 }

@@ -11,6 +11,8 @@ void bus_resolve(struct board *board);
 void bus_resolve_alias(struct board *board);
 /* Return the name that a board has for the node of a bus. */
 char *bus_name(const struct node *node);
+/* Return the node of a board's bus after the next boot, or NULL. */
+const struct node *bus_node(const struct board *board);
 /* Whether a node is an I2C bus, or a multiplexer that makes some */
 bool bus_is_node(const struct node *node);
 /*
@@ -23,7 +25,5 @@ const char *bus_lines(const struct board *board, struct claims *claims);
 char *bus_switch(const struct board *board);
 /* Return why a display's overlay cannot use its bus here, and the cure; or NULL. */
 char *bus_fault(const struct board *board);
-/* Return the node, other than a display's, that has the address of a board's expander; or NULL. */
-const struct node *bus_device(const struct board *board);
 
 #endif

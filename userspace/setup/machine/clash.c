@@ -12,7 +12,6 @@
 #include "setup/machine/bus.h"
 #include "setup/machine/clash.h"
 #include "setup/machine/firmware.h"
-#include "setup/machine/installed.h"
 #include "setup/machine/live.h"
 #include "setup/machine/users.h"
 
@@ -57,10 +56,8 @@ static char *clash_name(const struct user *user)
 		return format_text("the program %s", user->holder.name);
 	if (user->kind == USER_HOLDER)
 		return format_text("one that calls itself '%s'", user->name);
-	if (user->installed)
-		return format_text("the board '%s'", user->installed);
 	if (user->kind == USER_DISPLAY)
-		return format_text("the display %s", user->name);
+		return displays_title(user->display);
 	return copy_text(user->name);
 }
 
@@ -138,6 +135,19 @@ static void clash_cure_holder(const struct user *user, const char *then)
 		print_line("  Then type: %s", then);
 }
 
+static void clash_cure_display(const struct known_display *display)
+{
+	const struct config_txt_line *entry = display->entry;
+
+	if (display->installed)
+		print_line("  To replace it, first type: sudo hdspctl setup --remove %s",
+			   display->installed);
+	else if (entry)
+		print_line("  If that is meant to go, first remove dtoverlay=%s from %s, line %d%s.",
+			   entry->overlay, entry->file, entry->number,
+			   firmware_custom() ? ", and from " FIRMWARE_CUSTOM : "");
+}
+
 static void clash_cure(const struct user *user, const char *then)
 {
 	for (const struct cause *cause = user->causes; cause; cause = cause->next)
@@ -150,9 +160,8 @@ static void clash_cure(const struct user *user, const char *then)
 		clash_cure_unknown(user);
 	else if (user->kind == USER_HOLDER)
 		clash_cure_holder(user, then);
-	else if (user->installed)
-		print_line("  To replace it, first type: sudo hdspctl setup --remove %s",
-			   user->installed);
+	else if (user->kind == USER_DISPLAY)
+		clash_cure_display(user->display);
 }
 
 /**
@@ -169,18 +178,24 @@ struct clash {
 	bool now;
 };
 
-/* Return the user's use of a line, other than as a part of this bus; or NULL. */
-static const struct use *clash_use(const struct user *user, const char *controller,
-				   unsigned int line, const char *bus)
+/*
+ * Return a user's use of a line, other than as a part of the same bus; or NULL. What is running
+ * of one display can be only in the way of what is running of another, and likewise what is
+ * planned.
+ */
+static const struct use *clash_use(const struct user *user, const struct use *wanted)
 {
 	const struct users *users = users_table();
 
-	for (int i = 0; i < users->count && controller; i++) {
+	for (int i = 0; i < users->count && wanted->controller; i++) {
 		const struct use *use = &users->uses[i];
 
-		if (use->user != user || use->line != line || strcmp(use->controller, controller))
+		if (use->user != user || use->line != wanted->line ||
+		    strcmp(use->controller, wanted->controller) != 0)
 			continue;
-		if (!bus || !use->bus || strcmp(use->bus, bus) != 0)
+		if (user->display && use->running != wanted->running)
+			continue;
+		if (!wanted->bus || !use->bus || strcmp(use->bus, wanted->bus) != 0)
 			return use;
 	}
 	return NULL;
@@ -193,16 +208,18 @@ static void clash_add(struct clash *clash, const struct use *use, const char *pi
 	free(line);
 }
 
-static struct clash clash_find(const struct board *board, const struct user *user)
+static struct clash clash_find(const struct board *board, bool running, const struct user *user)
 {
+	struct use wanted = { .running = running };
 	struct claims claims = { 0 };
-	const char *bus = bus_lines(board, &claims);
 	struct clash clash = { 0 };
+	const struct use *use;
 
 	for_each_wire(wire, board) {
-		const struct use *use = clash_use(user, users_controller(wire), wire->line.number,
-						  NULL);
-
+		wanted.controller = users_controller(wire);
+		wanted.line = wire->line.number;
+		wanted.bus = users_chain(board, wire);
+		use = clash_use(user, &wanted);
 		if (use) {
 			char *name = wire_name(board, wire);
 
@@ -212,11 +229,13 @@ static struct clash clash_find(const struct board *board, const struct user *use
 		}
 	}
 
+	wanted.bus = bus_lines(board, &claims);
 	for (int i = 0; i < claims.count; i++) {
 		struct wire wire = live_wire(claims.lines[i].controller, claims.lines[i].line);
-		const struct use *use = clash_use(user, users_controller(&wire), wire.line.number,
-						  bus);
 
+		wanted.controller = users_controller(&wire);
+		wanted.line = wire.line.number;
+		use = clash_use(user, &wanted);
 		if (use) {
 			clash_add(&clash, use, i ? "SCL" : "SDA", wire_line(board, &wire));
 			clash.of_bus = true;
@@ -225,26 +244,27 @@ static struct clash clash_find(const struct board *board, const struct user *use
 	return clash;
 }
 
-/* A line under a filter such as [gpio4=1] may not apply. */
-static bool clash_is_likely(const struct user *user, const struct clash *clash)
+/* Return why a clash is not certain, or NULL. A line under [gpio4=1], say, may not apply. */
+static const char *clash_doubt(const struct user *user, const struct clash *clash)
 {
-	if (user->likely)
-		return true;
+	if (user->doubt || !user->causes || clash->now)
+		return user->doubt;
 
 	for (const struct cause *cause = user->causes; cause; cause = cause->next)
 		if (!cause->line->unsure)
-			return false;
-	return user->causes && !clash->now;
+			return NULL;
+	return "may be for another device on";
 }
 
 static void clash_report(const struct board *board, const struct user *user,
 			 const struct clash *clash, const char *then)
 {
+	const char *doubt = clash_doubt(user, clash);
 	char *name = clash_name(user);
 
-	if (clash_is_likely(user, clash))
-		print_line("%s: warning: %s, in %s, line %d, may be for another device on %s.",
-			   board->name, name, user->causes->line->file, user->causes->line->number,
+	if (doubt)
+		print_line("%s: warning: %s, in %s, line %d, %s %s.", board->name, name,
+			   user->causes->line->file, user->causes->line->number, doubt,
 			   clash->lines);
 	else if (clash->now)
 		print_line("%s: %s also uses %s.", board->name, name, clash->lines);
@@ -252,7 +272,7 @@ static void clash_report(const struct board *board, const struct user *user,
 		print_line("%s: from the next boot on, %s will also use %s.", board->name, name,
 			   clash->lines);
 	free(name);
-	if (clash_is_likely(user, clash))
+	if (doubt)
 		return;
 
 	clash_cure(user, then);
@@ -260,29 +280,6 @@ static void clash_report(const struct board *board, const struct user *user,
 		print_line("  Or move the expander to another bus: see i2c_bus in man hdspctl.");
 	if (clash->of_wires)
 		print_line("  Or move the display's wires to free lines, and say so in its board file or parameters.");
-}
-
-/* A display on the same lines is this one, as it was before, unless both are to exist. */
-static bool clash_is_same_display(const struct board *board, const char *name,
-				  const struct user *user)
-{
-	if (user->kind != USER_DISPLAY)
-		return false;
-	if (name && user->installed)
-		return !strcmp(name, user->installed);
-	if (board->node && user->board->node)
-		return board->node == user->board->node;
-	return board_overlaps(board, user->board);
-}
-
-/* One display may be in the table twice: as its file or its line, and as it is running. */
-static bool clash_is_named_already(const struct user *user)
-{
-	for (const struct user *each = users_table()->first; each != user; each = each->next)
-		if (user->board && each->board && !each->board->node &&
-		    board_overlaps(each->board, user->board))
-			return true;
-	return false;
 }
 
 /* The lines of a bus are in no file, so board_check() knows only those of buses 0 and 1. */
@@ -306,67 +303,111 @@ static bool clash_check_own_bus(const struct board *board)
 	return well;
 }
 
-bool clash_check(const struct board *board, const char *name, const char *then)
+bool clash_check(const struct board *board, const struct known_display *self, const char *then)
 {
+	bool running = self && board == self->running;
 	bool well = clash_check_own_bus(board);
 
 	for (const struct user *user = users_table()->first; user; user = user->next) {
 		struct clash clash;
 
-		if (clash_is_same_display(board, name, user))
-			continue;
-		if (!board->node && clash_is_named_already(user))
+		if (self && user->display == self)
 			continue;
 
-		clash = clash_find(board, user);
+		clash = clash_find(board, running, user);
 		if (!clash.lines)
 			continue;
 
 		clash_report(board, user, &clash, then);
-		if (!clash_is_likely(user, &clash))
+		if (!clash_doubt(user, &clash))
 			well = false;
 		free(clash.lines);
 	}
 	return well;
 }
 
-static void clash_mark_addresses(struct wish *wish, struct board *probe)
+/* Return the node, other than a display's, that has the address of a board's expander; or NULL. */
+static const struct node *clash_device(const struct board *board)
+{
+	const struct node *bus = bus_node(board);
+
+	if (!bus)
+		return NULL;
+
+	for_each_child(node, bus)
+		if (node_number(node, "reg", 0) == (uint32_t)board->i2c_address.value &&
+		    !node_lists(node, "status", "disabled") && !displays_have_node(node))
+			return node;
+	return NULL;
+}
+
+bool clash_check_address(const struct board *board, const struct known_display *self)
+{
+	const struct node *device = clash_device(board);
+
+	if (device) {
+		print_line("%s: %s has the address 0x%02x already.", board->name, device->path,
+			   board->i2c_address.value);
+		print_line("  Take its overlay out and reboot, or use another address.");
+		return false;
+	}
+
+	for_each_display(each) {
+		if (each == self || !each->planned || !board_same_expander(each->planned, board))
+			continue;
+
+		print_line("%s: %s has its expander at the same address, 0x%02x.", board->name,
+			   displays_title(each), board->i2c_address.value);
+		clash_cure_display(each);
+		print_line("  Or tie the address pins of one expander otherwise, and say so with i2c_address.");
+		return false;
+	}
+	return true;
+}
+
+static void clash_mark_addresses(struct wish *wish, struct board *trial,
+				 const struct known_display *leaving)
 {
 	for (int address = BOARD_FIRST_ADDRESS; address <= BOARD_LAST_ADDRESS; address++) {
-		probe->i2c_address.value = address;
-		wish->taken_addresses[address] = bus_device(probe);
+		trial->i2c_address.value = address;
+		wish->taken_addresses[address] = clash_device(trial) ||
+						 displays_in_the_way(trial, leaving);
 
-		for (const struct user *user = users_table()->first; user; user = user->next)
-			if (user->board && board_overlaps(user->board, probe))
-				wish->taken_addresses[address] = !user->leaves;
+		for_each_display(each)
+			if (each != leaving && board_same_expander(displays_board(each), trial))
+				wish->taken_addresses[address] = true;
 	}
 }
 
-void clash_mark_taken(struct wish *wish)
+void clash_mark_taken(struct wish *wish, const struct known_display *leaving)
 {
 	const struct users *users = users_table();
-	struct board *probe = board_new("");
+	struct board *trial = board_new("");
 
 	if (firmware_config()->fault)
 		complain("warning: %s, so some lines that are in use may be proposed",
 			 firmware_config()->fault);
-	if (users->unreadable)
-		complain("warning: the lines of the board '%s' are not known, since its file cannot be used",
-			 users->unreadable);
 
-	for (const struct use *use = users->uses; use && use < users->uses + users->count; use++)
+	for (const struct use *use = users->uses; use && use < users->uses + users->count; use++) {
+		if (leaving && use->user->display == leaving)
+			continue;
 		if (!*use->controller && use->line < HEADER_GPIOS)
 			wish->taken_gpios[use->line] = true;
+	}
 
-	probe->expander = USUAL_EXPANDER;
-	bus_resolve(probe);
-	clash_mark_addresses(wish, probe);
+	trial->expander = USUAL_EXPANDER;
+	bus_resolve(trial);
+	clash_mark_addresses(wish, trial, leaving);
 	for (const struct user *user = users->first; user; user = user->next) {
-		struct clash clash = clash_find(probe, user);
+		struct clash clash;
 
+		if (leaving && user->display == leaving)
+			continue;
+
+		clash = clash_find(trial, false, user);
 		if (clash.lines)
 			wish->bus_fault = format_text("%s uses %s", clash_name(user), clash.lines);
 		free(clash.lines);
 	}
-	board_free(probe);
+	board_free(trial);
 }

@@ -159,6 +159,16 @@ const struct config_txt_line *config_txt_more(const struct config_txt *config,
 	return NULL;
 }
 
+char *config_txt_list(const struct config_txt *config, const struct config_txt_line *line,
+		      const char *list)
+{
+	char *all = copy_text(list);
+
+	while ((line = config_txt_more(config, line)))
+		append_text(&all, ",%s", line->parameters);
+	return all;
+}
+
 bool config_txt_parameter(struct parameter *parameter)
 {
 	const char *text = parameter->rest, *equals;

@@ -90,6 +90,9 @@ bool config_txt_is_ours(const struct config_txt_line *line);
 /* Return the next dtparam line that belongs to the same overlay as this line, or NULL. */
 const struct config_txt_line *config_txt_more(const struct config_txt *config,
 					      const struct config_txt_line *line);
+/* Return a list of parameters for an overlay's line, with those of such lines added. */
+char *config_txt_list(const struct config_txt *config, const struct config_txt_line *line,
+		      const char *list);
 /* Go to the next parameter. Return false at the end. */
 bool config_txt_parameter(struct parameter *parameter);
 

@@ -71,6 +71,25 @@ bool device_is_bound(const struct node *node)
 	return bound;
 }
 
+int device_number(const struct node *node)
+{
+	char *device = device_of(node), *pattern;
+	glob_t found = { 0 };
+	int number = -1;
+
+	if (!device)
+		return number;
+
+	pattern = format_text("%s/misc/hdsp[0-9]*", device);
+	if (!glob(pattern, 0, NULL, &found))
+		number = atoi(basename(found.gl_pathv[0]) + strlen("hdsp"));
+	globfree(&found);
+	free(pattern);
+	free(device);
+
+	return number;
+}
+
 void device_probe(const struct node *node)
 {
 	char *device = device_of(node), *path;

@@ -16,6 +16,8 @@ char *device_of(const struct node *node);
 /* Return which of those a device is on. */
 const char *device_bus(const char *device);
 bool device_is_bound(const struct node *node);
+/* Return the N of hdspN for a display's node, or -1 if it has no driver. */
+int device_number(const struct node *node);
 /* Have the kernel try again to give a node its driver. */
 void device_probe(const struct node *node);
 /* Return the command with which a user does that for a display; NULL if it has no device. */

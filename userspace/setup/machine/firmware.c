@@ -18,8 +18,8 @@
 
 #define MAX_FILES	32
 
-/* Volumio and older Ubuntu replace config.txt at each update, and have it include one of these. */
-#define OWN_FILES	"userconfig.txt usercfg.txt"
+/* Volumio, OSMC and older Ubuntu replace config.txt at each update, and include one of these. */
+#define OWN_FILES	"userconfig.txt usercfg.txt config-user.txt"
 
 /* Raspberry Pi OS leaves a note in /boot/config.txt, in words that are no setting. */
 static bool firmware_is_note(const char *path)

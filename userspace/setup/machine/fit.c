@@ -12,8 +12,8 @@
 #include "setup/machine/bus.h"
 #include "setup/machine/clash.h"
 #include "setup/machine/fit.h"
+#include "setup/machine/planned.h"
 #include "setup/machine/tree.h"
-#include "setup/machine/users.h"
 
 static bool fit_controller(const struct board *board, const struct wire *wire)
 {
@@ -51,36 +51,6 @@ static char *fit_bus_fault(const struct board *board)
 	return fault;
 }
 
-void fit_refuse_address(const struct board *board, const struct node *device)
-{
-	print_line("%s: %s has the address 0x%02x already.", board->name, device->path,
-		   board->i2c_address.value);
-	print_line("  Take its overlay out and reboot, or use another address.");
-}
-
-static bool fit_address(const struct board *board, const char *name)
-{
-	const struct node *device = bus_device(board);
-
-	for (const struct user *user = users_table()->first; user; user = user->next) {
-		if (!user->board || !board_same_expander(user->board, board))
-			continue;
-
-		/* The node of a shared expander is a part of its display. */
-		device = NULL;
-		if (name && user->installed && strcmp(name, user->installed) != 0) {
-			print_line("%s: the board '%s' has its expander at the same address.",
-				   board->name, user->installed);
-			print_line("  To replace it, first type: sudo hdspctl setup --remove %s",
-				   user->installed);
-			return false;
-		}
-	}
-	if (device)
-		fit_refuse_address(board, device);
-	return !device;
-}
-
 /* A shared expander needs Linux's own driver, which is loaded, built in, or a module. */
 static bool fit_driver(const struct board *board)
 {
@@ -115,7 +85,7 @@ static bool fit_driver(const struct board *board)
 	return false;
 }
 
-static bool fit_expander(const struct board *board, const char *name)
+static bool fit_expander(const struct board *board, const struct known_display *self)
 {
 	char *fault = fit_bus_fault(board);
 
@@ -124,24 +94,24 @@ static bool fit_expander(const struct board *board, const char *name)
 		free(fault);
 		return false;
 	}
-	return fit_driver(board) && fit_address(board, name);
+	return fit_driver(board) && clash_check_address(board, self);
 }
 
-bool fit_check(const struct board *board, const char *name, const char *then)
+bool fit_check(const struct board *board, const struct known_display *self, const char *then)
 {
 	bool lines_are_free;
 
 	/* A card that is being prepared on another computer has no device tree to check against. */
 	if (!tree_running()->child)
-		return clash_check(board, name, then) &&
-		       (!board_on_i2c(board) || fit_address(board, name));
+		return clash_check(board, self, then) &&
+		       (!board_on_i2c(board) || clash_check_address(board, self));
 
 	for_each_wire(wire, board)
 		if (wire->line.place != PLACE_EXPANDER && !fit_controller(board, wire))
 			return false;
 
-	lines_are_free = clash_check(board, name, then);
-	if (board_on_i2c(board) && !fit_expander(board, name))
+	lines_are_free = clash_check(board, self, then);
+	if (board_on_i2c(board) && !fit_expander(board, self))
 		return false;
 	return lines_are_free;
 }

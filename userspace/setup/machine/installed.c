@@ -12,6 +12,7 @@
 #include "setup/machine/bus.h"
 #include "setup/machine/installed.h"
 #include "setup/machine/machine.h"
+#include "setup/machine/overlays.h"
 
 char *installed_file(const char *name)
 {
@@ -66,4 +67,9 @@ struct board *installed_board(const char *name)
 
 	bus_resolve(board);
 	return board;
+}
+
+struct board *installed_overlay_board(const char *name)
+{
+	return *overlays_boards(node_read_file(installed_overlay(name)), installed_file(name), "");
 }

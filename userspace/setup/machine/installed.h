@@ -18,5 +18,7 @@ char *installed_note(const char *name);
 char **installed_names(void);
 /* Return the board that such a file says today, or NULL if it is missing or has a mistake. */
 struct board *installed_board(const char *name);
+/* The same for its overlay, which is as the file was when it was installed, and has its number */
+struct board *installed_overlay_board(const char *name);
 
 #endif

@@ -8,14 +8,10 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "lib/display.h"
-#include "lib/report.h"
-#include "lib/value.h"
 #include "setup/board/overlay.h"
 #include "setup/machine/bus.h"
 #include "setup/machine/device.h"
 #include "setup/machine/live.h"
-#include "setup/machine/machine.h"
 
 #define GPIO_ACTIVE_LOW	1
 
@@ -164,9 +160,11 @@ static void live_read_signal(struct board *board, const struct node *node, struc
 			live_read_pin(board, wire, property_cell(list, at));
 		else
 			step = live_read_gpio(board, wire, list, at);
-		if (!step)
-			die("%s: %s is not a list of GPIO lines; correct the overlay", board->name,
-			    name);
+		if (!step) {
+			board_mistake(board, 0, "%s is not a list of GPIO lines", name);
+			board->unread[wire->signal] = true;
+			break;
+		}
 		board_connect(board, wire);
 	}
 	free(name);
@@ -179,6 +177,8 @@ static void live_read_settings(struct board *board)
 	int strobes = board->lines[board->lines[SIGNAL_CE] > 1 ? SIGNAL_CE : SIGNAL_WR];
 
 	board->rows = live_number(node, "display-height-chars", across ? strobes / across : 1);
+	if (setting_is_given(&board->rows) && !board->rows.value)
+		board_mistake(board, 0, "rows is 0; give 1 or more");
 	board->rows.value = board->rows.value ?: 1;
 	if (board->lines[SIGNAL_SELECT] && across <= BOARD_MAX_MODULES &&
 	    board->rows.value <= BOARD_MAX_MODULES)
@@ -188,6 +188,7 @@ static void live_read_settings(struct board *board)
 	board->read_back = live_flag(node, "avago,read-back");
 	if (node_string(node, "label"))
 		board->label = copy_text(node_string(node, "label"));
+	board->display_number = live_number(node, "avago,display-number", 0);
 	board->brightness = live_number(node, "default-brightness", 0);
 	board->max_brightness = live_number(node, "max-brightness", 0);
 	board->delay_ns = live_number(node, "avago,bus-delay-ns", 0);
@@ -203,7 +204,7 @@ static void live_read_settings(struct board *board)
 		board->beyond = "a supply";
 }
 
-struct board *live_board(const struct node *node)
+struct board *live_read(const struct node *node)
 {
 	struct board *board = board_new(node->path);
 	const char *own = node_string(node, "avago,expander");
@@ -211,10 +212,11 @@ struct board *live_board(const struct node *node)
 
 	board->node = node;
 	board->bound = device_is_bound(node);
-	if (!board_set_part(board, tree_part(node) ?: ""))
-		die("%s is a part that this hdspctl does not know; update it", board->name);
-	if (own && !expander_named(own))
-		die("%s is on an expander that this hdspctl does not know; update it", board->name);
+	board_set_part(board, tree_part(node));
+	if (own && !expander_named(own)) {
+		board_mistake(board, 0, "this hdspctl knows no expander '%.30s'", own);
+		return board;
+	}
 	if (own)
 		live_take_expander(board, node, expander_named(own));
 
@@ -224,72 +226,14 @@ struct board *live_board(const struct node *node)
 		live_read_signal(board, board->expander_node, &wire, false);
 	board->share_expander.value = !own && board_owns_expander(board);
 	live_read_settings(board);
-	board_check(board);
 
 	return board;
 }
 
-struct board *live_board_of(const struct display *display)
+struct board *live_board(const struct node *node)
 {
-	const struct node *node = device_node(display->folder, "device/of_node");
+	struct board *board = live_read(node);
 
-	if (!node)
-		die("%s has gone; run hdspctl doctor", display->device);
-	return live_board(node);
-}
-
-const struct node **live_nodes(void)
-{
-	const struct node **nodes = must(calloc(1, sizeof(*nodes))), *tree = tree_running();
-	size_t count = 0;
-
-	for_each_node(node, tree) {
-		if (!tree_part(node))
-			continue;
-		nodes = must(reallocarray(nodes, count + 2, sizeof(*nodes)));
-		nodes[count++] = node;
-		nodes[count] = NULL;
-	}
-	return nodes;
-}
-
-struct board **live_boards(void)
-{
-	const struct node **nodes;
-	size_t count = 0;
-
-	if (machine.displays)
-		return machine.displays;
-
-	nodes = live_nodes();
-	while (nodes[count])
-		count++;
-	machine.displays = must(calloc(count + 1, sizeof(*machine.displays)));
-
-	count = 0;
-	for (const struct node **node = nodes; *node; node++)
-		if (node_enabled(*node))
-			machine.displays[count++] = live_board(*node);
-	free(nodes);
-
-	return machine.displays;
-}
-
-/* A node that has no display is found by its label, its path or its place among the nodes. */
-struct board *live_find(const char *wanted, bool running)
-{
-	const struct node **nodes = live_nodes();
-	struct display display;
-	int number = 0;
-
-	if ((wanted || running) && display_lookup(wanted, &display))
-		return live_board_of(&display);
-
-	for (int i = 0; nodes[i]; i++) {
-		if (!wanted || !strcmp(wanted, nodes[i]->path) ||
-		    node_lists(nodes[i], "label", wanted) ||
-		    (!value_number(wanted, 0, INT_MAX, &number) && number == i))
-			return live_board(nodes[i]);
-	}
-	die("no overlay describes %s; run hdspctl doctor", wanted ?: "a display");
+	board_check(board);
+	return board;
 }

@@ -3,6 +3,7 @@
  * Device trees in memory: the one that is running, and overlays.
  */
 #include <dirent.h>
+#include <errno.h>
 #include <fnmatch.h>
 #include <libfdt.h>
 #include <stdlib.h>
@@ -12,7 +13,7 @@
 #include "lib/memory.h"
 #include "setup/machine/node.h"
 
-#define MAX_PROPERTY	(1 << 20)
+#define MAX_FILE	(1 << 20)
 #define MAX_DEPTH	64
 
 struct node *node_next(const struct node *node, const struct node *top)
@@ -115,7 +116,7 @@ static void node_read_entries(struct node *node, const char *folder)
 		size_t size;
 
 		if (entries[i]->d_type != DT_DIR)
-			value = file_read(path, MAX_PROPERTY, &size);
+			value = file_read(path, MAX_FILE, &size);
 		else if (*name != '.')
 			node_read_entries(node_add(node, name), path);
 		if (value)
@@ -164,6 +165,21 @@ struct node *node_read_blob(const char *blob, size_t size)
 
 	root = node_add(NULL, "");
 	node_read_offset(root, blob, 0, 0);
+	return root;
+}
+
+struct node *node_read_file(const char *path)
+{
+	struct node *root;
+	size_t size;
+	char *blob = file_read(path, MAX_FILE, &size);
+
+	if (!blob)
+		return NULL;
+
+	root = node_read_blob(blob, size);
+	free(blob);
+	errno = 0;
 	return root;
 }
 

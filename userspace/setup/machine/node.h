@@ -22,7 +22,7 @@ struct property {
  * @child: the first below it
  * @sibling: the next below its parent
  * @properties: its properties
- * @causes: the settings in config.txt that give it its lines; see planned.h
+ * @causes: the settings in config.txt that give it its lines; see merge.h
  */
 struct node {
 	char *name;
@@ -48,6 +48,8 @@ struct node *node_next(const struct node *node, const struct node *top);
 struct node *node_read_folder(const char *folder);
 /* Read a compiled tree or overlay. Return NULL if it is damaged. */
 struct node *node_read_blob(const char *blob, size_t size);
+/* The same from a file. With NULL, errno is 0 for a damaged one. */
+struct node *node_read_file(const char *path);
 /* Return the child of this name, which is made if it is missing. For NULL, make a root. */
 struct node *node_add(struct node *parent, const char *name);
 /* Give a property a value or, for NULL, remove it. */

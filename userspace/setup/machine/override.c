@@ -4,13 +4,16 @@
  * __overrides__, and lists targets: a node's phandle, then a text such as "gpios:4" that says
  * what to change there. The Pi's documentation of device trees has the syntax.
  */
+#include <ctype.h>
 #include <libfdt.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/memory.h"
 #include "lib/value.h"
+#include "setup/machine/config-txt.h"
 #include "setup/machine/override.h"
 
 /* These give the size of a number: 1, 2, 4 or 8 bytes. */
@@ -75,7 +78,10 @@ static char take_literal(struct cursor *cursor, const char *stops, bool is_text,
 	return stop;
 }
 
-/* Look the user's value up in a table such as {a=1,b,=0}. Return NULL if that has no entry. */
+/*
+ * Look the user's value up in a table such as {a=1,b,=0}. An empty key is a default, of which
+ * the first counts. Return NULL if there is no entry.
+ */
 static char *take_lookup(struct cursor *cursor, const char *given)
 {
 	char *found = NULL, *key, *value;
@@ -93,7 +99,7 @@ static char *take_lookup(struct cursor *cursor, const char *given)
 			stop = take_literal(cursor, ",}", false, &value);
 		else
 			value = copy_text(given);
-		if (!exact && (!*key || !strcmp(key, given))) {
+		if (*key ? !exact && !strcmp(key, given) : !found) {
 			free(found);
 			found = copy_text(value);
 			exact = *key;
@@ -107,19 +113,35 @@ static char *take_lookup(struct cursor *cursor, const char *given)
 	return found;
 }
 
-static unsigned long long override_number(const char *value)
+/* The firmware takes its words only in lower case. */
+static bool is_word(const char *value, const char *words)
 {
-	if (value_is(value, "y yes on true okay down"))
-		return 1;
-	if (value_is(value, "up"))
-		return 2;
-	return strtoull(value, NULL, 0);
+	for (const char *c = value; *c; c++)
+		if (isupper((unsigned char)*c))
+			return false;
+	return value_is(value, words);
+}
+
+/* Return false if the firmware does not take a value as a number. */
+static bool override_number(const char *value, unsigned long long *number)
+{
+	char *end;
+
+	*number = strtoull(value, &end, 0);
+	if (is_word(value, "y yes on true down"))
+		*number = 1;
+	else if (is_word(value, "up"))
+		*number = 2;
+	else if (*end && !is_word(value, "n no off false"))
+		return false;
+	return true;
 }
 
 /* A text such as "+1-2=3!4" switches fragments on, off, as the value says, or the other way. */
 static void override_fragments(struct node *tree, const char *switches, const char *value)
 {
-	bool given = *value && !value_is(value, "0 n no off false");
+	unsigned long long level;
+	bool given = !override_number(value, &level) || level;
 
 	while (*switches) {
 		char sign = *switches, *rest;
@@ -136,11 +158,10 @@ static void override_fragments(struct node *tree, const char *switches, const ch
 }
 
 static void override_integer(struct node *node, const char *property, const char *place,
-			     const char *value)
+			     unsigned long long number)
 {
 	size_t size = 1U << (strchr(SIZE_MARKS, *place) - SIZE_MARKS);
 	unsigned long offset = strtoul(place + 1, NULL, 10);
-	unsigned long long number = override_number(value);
 	fdt64_t bytes = cpu_to_fdt64(number);
 	const char *at = strchr(node->name, '@');
 	bool is_reg = !strcmp(property, "reg");
@@ -153,29 +174,77 @@ static void override_integer(struct node *node, const char *property, const char
 		node_patch(node, property, offset, (char *)&bytes + sizeof(bytes) - size, size);
 }
 
-static void override_string(struct node *node, const char *property, const char *value)
+/* Take an escape of C off a text that starts after its backslash. Return -1 for a wrong one. */
+static int take_escape(const char **text)
 {
-	if (!strcmp(property, "status"))
-		value = override_number(value) ? "okay" : "disabled";
+	static const char letters[] = "abfnrtv\\'\"", codes[] = "\a\b\f\n\r\t\v\\'\"";
+	const char *letter = **text ? strchr(letters, **text) : NULL;
+	unsigned int code;
+	int length = 0;
+
+	if (letter) {
+		++*text;
+		return codes[letter - letters];
+	}
+	if (sscanf(*text, "x%2x%n", &code, &length) != 1 &&
+	    sscanf(*text, "%3o%n", &code, &length) != 1)
+		return -1;
+
+	*text += length;
+	return code <= UCHAR_MAX ? (int)code : -1;
+}
+
+static bool override_string(struct node *node, const char *property, const char *value)
+{
+	char *bytes;
+	size_t size = 0;
+
+	if (!strcmp(property, "status") && is_word(value, "y yes on true enable 1"))
+		value = "okay";
+	else if (!strcmp(property, "status") && is_word(value, "n no off false 0"))
+		value = "disabled";
+
+	bytes = must(calloc(strlen(value) + 1, 1));
+	while (*value) {
+		int code = (unsigned char)*value++;
+
+		if (code == '\\')
+			code = take_escape(&value);
+		if (code < 0) {
+			free(bytes);
+			return false;
+		}
+		bytes[size++] = (char)code;
+	}
 
 	if (!strcmp(property, "name"))
-		node->name = copy_text(value);
+		node->name = copy_text(bytes);
 	else
-		node_set(node, property, value, strlen(value) + 1);
+		node_set(node, property, bytes, size + 1);
+	free(bytes);
+	return true;
 }
 
 /* @place is what follows the name of the property. Strings of bytes, with [, name no lines. */
-static void override_property(struct node *node, const char *property, const char *place,
+static bool override_property(struct node *node, const char *property, const char *place,
 			      const char *value)
 {
+	unsigned long long number;
+
 	if (!*place)
-		override_string(node, property, value);
-	else if (strchr(SIZE_MARKS, *place))
-		override_integer(node, property, place, value);
-	else if (*place == '?')
-		node_set(node, property, override_number(value) ? "" : NULL, 0);
+		return override_string(node, property, value);
+	if (*place == '[')
+		return true;
+	if (!override_number(value, &number))
+		return false;
+
+	if (*place == '?')
+		node_set(node, property, number ? "" : NULL, 0);
 	else if (*place == '!')
-		node_set(node, property, override_number(value) ? NULL : "", 0);
+		node_set(node, property, number ? NULL : "", 0);
+	else
+		override_integer(node, property, place, number);
+	return true;
 }
 
 /* Return the value for a target: that of its table, its own, or else the user's. */
@@ -192,17 +261,24 @@ static char *take_value(struct cursor *cursor, char stop, const char *place, con
 	return value;
 }
 
+bool override_exists(const struct node *tree, const char *name)
+{
+	return node_property(node_child(tree, "__overrides__"), name);
+}
+
+/* The firmware stops at the first target that does not take the value. */
 bool override_apply(struct node *tree, const char *name, const char *given,
 		    override_notice *notice, void *context)
 {
 	const struct property *targets = node_property(node_child(tree, "__overrides__"), name);
 	struct cursor cursor;
+	bool taken = true;
 
 	if (!targets)
 		return false;
 
 	cursor = (struct cursor) { targets->value, targets->value + targets->size };
-	while (cursor.at < cursor.end) {
+	while (taken && cursor.at < cursor.end) {
 		uint32_t phandle = take_cell(&cursor);
 		struct node *node = node_by_phandle(tree, phandle);
 		char *target, *property, *value;
@@ -213,14 +289,22 @@ bool override_apply(struct node *tree, const char *name, const char *given,
 		value = take_value(&cursor, stop, place, given);
 		if (!phandle) {
 			override_fragments(tree, target, given);
-		} else if (node && value) {
-			override_property(node, property, place, value);
-			if (notice)
+		} else if (node) {
+			taken = value && override_property(node, property, place, value);
+			if (taken && notice)
 				notice(context, node, property);
 		}
 		free(value);
 		free(property);
 		free(target);
 	}
-	return true;
+	return taken;
+}
+
+void override_apply_list(struct node *tree, const char *list)
+{
+	struct parameter each = { .rest = list };
+
+	while (config_txt_parameter(&each))
+		override_apply(tree, each.name, each.value, NULL, NULL);
 }

@@ -12,9 +12,9 @@
 #include "lib/memory.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/machine.h"
+#include "setup/machine/override.h"
 #include "setup/machine/tree.h"
 
-#define MAX_OVERLAY	(1 << 20)
 #define USUAL_PREFIX	"overlays/"
 
 /* Ubuntu's flash-kernel fills the boot folder anew for each kernel, and adds what is here. */
@@ -56,47 +56,56 @@ static char *firmware_place(const char *os, const char *prefix, const char *file
 	return path;
 }
 
-char *firmware_overlay(const char *name)
+static char *firmware_overlay_file(const char *file)
 {
 	bool upstream = !strcmp(firmware_setting("upstream_kernel", "0"), "1");
 	const char *os = firmware_setting("os_prefix", upstream ? "upstream/" : "");
-	char *file = format_text("%s.dtbo", name);
-	char *path = firmware_place(os, firmware_setting("overlay_prefix", USUAL_PREFIX), file);
 
-	free(file);
-	return path;
+	return firmware_place(os, firmware_setting("overlay_prefix", USUAL_PREFIX), file);
 }
 
-static struct node *firmware_load_file(const char *name)
+char *firmware_overlay(const char *name)
 {
-	char *path = firmware_overlay(name), *blob;
-	struct node *overlay = NULL;
-	size_t size;
-	int error;
-
-	blob = file_read(path, MAX_OVERLAY, &size);
-	error = blob ? 0 : errno;
-	if (blob)
-		overlay = node_read_blob(blob, size);
-	free(blob);
-	free(path);
-
-	errno = error;
-	return overlay;
+	return firmware_overlay_file(format_text("%s.dtbo", name));
 }
 
-/* Where a Pi 5 needs an overlay of its own, such as i2c3-pi5 for i2c3, the firmware takes that. */
+/*
+ * The map renames some overlays, perhaps with parameters after the new name, and keeps others to
+ * some models. Return what is loaded for a name here, or NULL if it is refused.
+ */
+static const char *firmware_map(const char *name)
+{
+	const struct node *entry;
+	const char *own;
+
+	if (!tree_platform())
+		return name;
+	if (!machine.overlay_map)
+		machine.overlay_map = node_read_file(firmware_overlay_file("overlay_map.dtb"));
+
+	entry = node_child(machine.overlay_map, name);
+	own = node_string(entry, tree_platform());
+	if (!entry || (own && !*own))
+		return name;
+	return own ?: node_string(entry, "renamed");
+}
+
 struct node *firmware_load(const char *name)
 {
-	struct node *overlay = NULL;
+	const char *mapped = firmware_map(name);
+	struct node *overlay;
+	char *list;
 
-	if (tree_is_pi5()) {
-		char *own = format_text("%s-pi5", name);
-
-		overlay = firmware_load_file(own);
-		free(own);
+	if (!mapped) {
+		errno = ENOENT;
+		return NULL;
 	}
-	return overlay ?: firmware_load_file(name);
+
+	list = copy_text(mapped);
+	overlay = node_read_file(firmware_overlay(strsep(&list, ",")));
+	if (overlay)
+		override_apply_list(overlay, list);
+	return overlay;
 }
 
 /* Add a text to a list, which then owns it, unless the list has it in some letter case. */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lib/display.h"
+#include "lib/value.h"
 #include "setup/board/parts.h"
 #include "setup/machine/machine.h"
 #include "setup/machine/tree.h"
@@ -19,6 +20,21 @@ const struct node *tree_running(void)
 bool tree_is_pi5(void)
 {
 	return node_lists(tree_running(), "compatible", "brcm,bcm2712");
+}
+
+const char *tree_platform(void)
+{
+	const struct property *list = node_property(tree_running(), "compatible");
+
+	for (const char *name = NULL; (name = property_next_string(list, name));) {
+		const char *chip = value_skip(name, "brcm,");
+
+		if (value_is(chip, "bcm2711 bcm2712"))
+			return chip;
+		if (value_is(chip, "bcm2708 bcm2709 bcm2710 bcm2835 bcm2836 bcm2837"))
+			return "bcm2835";
+	}
+	return NULL;
 }
 
 bool tree_is_header(const struct node *node)

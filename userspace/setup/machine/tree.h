@@ -7,6 +7,8 @@
 /* Return the device tree that is running. It is empty on a machine that has none. */
 const struct node *tree_running(void);
 bool tree_is_pi5(void);
+/* Return the name that the Pi's map of overlays has for this model, or NULL if it is no Pi. */
+const char *tree_platform(void);
 /* Whether a node is the GPIO controller of a Raspberry Pi's header */
 bool tree_is_header(const struct node *node);
 /* Return the number of the part that a node is, or NULL if it is no display that hdsp drives. */

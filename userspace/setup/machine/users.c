@@ -17,10 +17,8 @@
 #include "setup/machine/device.h"
 #include "setup/machine/firmware.h"
 #include "setup/machine/gpio.h"
-#include "setup/machine/installed.h"
 #include "setup/machine/live.h"
 #include "setup/machine/machine.h"
-#include "setup/machine/parameters.h"
 #include "setup/machine/users.h"
 
 #define HEADER		""
@@ -39,6 +37,14 @@ const char *users_controller(const struct wire *wire)
 	if (wire->line.place == PLACE_HEADER)
 		return HEADER;
 	return node ? users_path(node) : NULL;
+}
+
+/* A 74HC164 would spoil the lines of one display while it shifts for another. */
+const char *users_chain(const struct board *board, const struct wire *wire)
+{
+	if (!signal_is_chain(wire->signal) || !board->expander_node || board->expander->ripples)
+		return NULL;
+	return board->expander_node->path;
 }
 
 static struct user *users_add(struct users *users, const struct user *user)
@@ -114,20 +120,14 @@ static bool users_knows(const struct users *users, const struct use *wanted)
 	return false;
 }
 
-/* A display's own nodes come into the table through its board. */
-static bool users_is_of_display(const struct node *node)
-{
-	for (struct board **live = live_boards(); *live; live++)
-		if (board_on_chain(*live) && !strcmp((*live)->expander_node->path, node->path))
-			return true;
-	return tree_part(node);
-}
-
 static void users_of_node(struct users *users, const struct node *node, bool later)
 {
 	struct claims claims = { 0 };
 
-	if (!node_enabled(node) || users_is_of_display(node))
+	if (!node_enabled(node) || tree_part(node))
+		return;
+	/* A chain's lines come in through its board. An expander on I2C may have some more. */
+	if (displays_have_node(node) && !bus_is_node(node->parent))
 		return;
 
 	claims_of_node(&claims, node);
@@ -175,7 +175,7 @@ static void users_of_gpio_setting(struct users *users, const struct config_txt_l
 	const char *list = config_txt_value(line, "gpio");
 	struct user *user = users_add_setting(users, line);
 
-	user->likely = true;
+	user->doubt = "may be for another device on";
 	while (isdigit((unsigned char)*list)) {
 		char *end;
 		unsigned long first = strtoul(list, &end, 10), last = first;
@@ -191,13 +191,15 @@ static void users_of_gpio_setting(struct users *users, const struct config_txt_l
 /* The firmware gives the UART its pins itself, so only the running tree shows them. */
 static void users_of_uart_setting(struct users *users, const struct config_txt_line *line)
 {
-	const struct user *user;
+	struct user *user;
 
-	if (tree_is_pi5() || strcmp(config_txt_value(line, "enable_uart"), "1") != 0 ||
+	if (strcmp(config_txt_value(line, "enable_uart"), "1") != 0 ||
 	    users_device_has(users, HEADER, UART_TXD))
 		return;
 
 	user = users_add_setting(users, line);
+	if (tree_is_pi5())
+		user->doubt = "has the firmware take, unless a debug cable is attached,";
 	users_put(users, (struct use) { user, HEADER, UART_TXD, .later = true });
 	users_put(users, (struct use) { user, HEADER, UART_RXD, .later = true });
 }
@@ -217,17 +219,17 @@ static void users_of_settings(struct users *users)
 		users_of_uart_setting(users, uart);
 }
 
-static void users_of_board(struct users *users, const struct board *board, const char *installed)
+static void users_of_board(struct users *users, const struct user *user, const struct board *board)
 {
-	struct user user = { USER_DISPLAY, board->name, .board = board, .installed = installed };
-	struct use use = { .user = users_add(users, &user) };
+	struct use use = { user, .running = board == user->display->running };
 	struct claims bus = { 0 };
 
 	for_each_wire(wire, board) {
 		use.controller = users_controller(wire);
 		use.line = wire->line.number;
+		use.bus = users_chain(board, wire);
 		use.held = board->bound;
-		if (board->node && signal_is_chain(wire->signal))
+		if (use.running && signal_is_chain(wire->signal))
 			use.held = device_is_bound(board->expander_node);
 		if (use.controller)
 			users_put(users, use);
@@ -245,24 +247,14 @@ static void users_of_board(struct users *users, const struct board *board, const
 
 static void users_of_displays(struct users *users)
 {
-	const struct config_txt *config = firmware_config();
+	for_each_display(each) {
+		struct user *user = users_add(users, &(struct user) { USER_DISPLAY, .display = each });
 
-	for (char **name = installed_names(); *name; name++) {
-		const struct board *board = installed_board(*name);
-
-		if (board)
-			users_of_board(users, board, *name);
-		else
-			users->unreadable = *name;
+		if (each->planned)
+			users_of_board(users, user, each->planned);
+		if (each->running)
+			users_of_board(users, user, each->running);
 	}
-	for_each_line(line, config) {
-		const struct board *board = parameters_stock_board(config, line);
-
-		if (board)
-			users_of_board(users, board, NULL);
-	}
-	for (struct board **live = live_boards(); *live; live++)
-		users_of_board(users, *live, NULL);
 }
 
 /* Whether the kernel holds a line for a user that is in the table */
@@ -328,24 +320,4 @@ const struct users *users_table(void)
 	users_of_chips(machine.users);
 
 	return machine.users;
-}
-
-void users_release(const struct board *board)
-{
-	struct users *users;
-	int kept = 0;
-
-	users_table();
-	users = machine.users;
-	for (int i = 0; i < users->count; i++) {
-		const struct board *owner = users->uses[i].user->board;
-
-		if (!owner || !board_overlaps(owner, board))
-			users->uses[kept++] = users->uses[i];
-	}
-	users->count = kept;
-
-	for (struct user *user = users->first; user; user = user->next)
-		if (user->board && board_overlaps(user->board, board))
-			user->leaves = true;
 }

@@ -2,7 +2,7 @@
 #ifndef SETUP_MACHINE_USERS_H
 #define SETUP_MACHINE_USERS_H
 
-#include "setup/board/board.h"
+#include "setup/machine/displays.h"
 #include "setup/machine/holders.h"
 #include "setup/machine/planned.h"
 
@@ -23,10 +23,8 @@ enum user_kind {
  * @node: of a device, its node
  * @causes: the settings in config.txt that it comes from, if any are known
  * @holder: of a holder, the program
- * @board: of a display, its board
- * @installed: and the name under which that is installed, or NULL
- * @likely: it may well leave its lines to a display
- * @leaves: it is a display that is to go
+ * @display: of a display, that
+ * @doubt: if it may well leave its lines to a display, what it does to them; otherwise NULL
  * @next: the next user
  */
 struct user {
@@ -35,10 +33,8 @@ struct user {
 	const struct node *node;
 	const struct cause *causes;
 	struct holder holder;
-	const struct board *board;
-	const char *installed;
-	bool likely;
-	bool leaves;
+	const struct known_display *display;
+	const char *doubt;
 	struct user *next;
 };
 
@@ -47,9 +43,10 @@ struct user {
  * @user: who
  * @controller: the path of its controller; that of the header is ""
  * @line: its number there
- * @bus: the path of the I2C bus whose SDA or SCL this is, or NULL
+ * @bus: the path of the I2C bus or of the chain that has it, and that can be shared; or NULL
  * @later: the user has it only from the next boot on
  * @held: the kernel may hold it for this user now
+ * @running: of a display, it is a line of its node, and not one of its overlay
  */
 struct use {
 	const struct user *user;
@@ -58,21 +55,20 @@ struct use {
 	const char *bus;
 	bool later;
 	bool held;
+	bool running;
 };
 
-/* The table. @unreadable has the name of an installed board whose lines are missing from it. */
 struct users {
 	struct user *first;
 	struct use *uses;
 	int count;
-	const char *unreadable;
 };
 
 /* Return who has each line of this machine. */
 const struct users *users_table(void);
-/* Take the lines of a display that is to go out of the table. */
-void users_release(const struct board *board);
 /* Return the controller of a wire as the table has it, or NULL if it has no such lines. */
 const char *users_controller(const struct wire *wire);
+/* Return the @bus of a board's wire. */
+const char *users_chain(const struct board *board, const struct wire *wire);
 
 #endif
