@@ -254,10 +254,12 @@ what_the_driver_will_say() {
 	wrong 'delay_ns is 1000001' dtoverlay=hdsp-gpio,delay_ns=1000001
 	wrong 'write d0=17' dtoverlay=hdsp-gpio,d0=017
 	wrong "d0 is 'true'" dtoverlay=hdsp-gpio,d0
-	right dtoverlay=hdlx-mcp23017,cue=5,part=hpdl-1414
 
 	echo dtoverlay=hdsp-gpio,ce1=17 >$CONFIG
 	ctl 1 doctor
 	has 'warning: ce1 has no effect' 'the line is right'
+	echo dtoverlay=hdlx-mcp23017,cue=5,part=hpdl-1414 >$CONFIG
+	ctl 1 doctor
+	has 'warning: cue has no effect' 'the line is right'
 }
 t what_the_driver_will_say

@@ -125,13 +125,37 @@ removing() {
 	survives --remove desk
 }
 
-# No fsck runs after the cut, and the user tries again.
-removing_again() {
-	local sectors cut status refusals=0 before drafts
+# insist ARGUMENT...: setup works or, having changed nothing, asks for a repair and works then.
+insist() {
+	local drafts=(/boot/firmware/*.hdsp-new) draft
+
+	if got=$(hdspctl setup --yes "$@" 2>&1); then
+		for draft in "${drafts[@]}"; do
+			[[ -e $draft ]] || fail "$draft was deleted"
+		done
+		return
+	fi
+
+	has 'shares its place on the card' 'nothing was changed' fsck.vfat
+	((++refusals))
+	repair
+	ctl 0 setup --yes "$@"
+}
+
+repair() {
+	umount /boot/firmware
+	fsck.vfat -a $DISK >repairs || (($? == 1))
+	mount -t vfat $DISK /boot/firmware
+}
+
+# No fsck runs after the cut, and the user goes on.
+without_a_repair() {
+	local sectors cut refusals=0 removed installed
 
 	prepare long after
-	get $CONFIG && before=$got
+	get $CONFIG && removed=$got
 	ctl 0 setup --yes desk.conf
+	get $CONFIG && installed=$got
 	spread $CONFIG after
 	sync -f /boot/firmware
 	echo >$DISK_CONTROL/log
@@ -140,32 +164,24 @@ removing_again() {
 	mapfile -t sectors <$DISK_CONTROL/log
 	for ((cut = 0; cut <= ${#sectors[@]}; cut++)); do
 		echo $cut >$DISK_CONTROL/cut
-		head -c $((1 << 18)) $DISK >"cut$cut.img"
+		head -c 256K $DISK >"cut$cut.img"
 	done
 
 	for ((cut = 0; cut <= ${#sectors[@]}; cut++)); do
 		echo "$PWD/cut$cut.img" >$DISK_CONTROL/load
 		mount -t vfat $DISK /boot/firmware
-		drafts=(/boot/firmware/*.hdsp-new) status=0
-		got=$(hdspctl setup --yes --remove desk --keep-file 2>&1) || status=$?
-		((!${#drafts[@]})) || cat "${drafts[@]}" >/dev/null
-		if ((status)); then
-			has 'shares its place on the card with config.txt' 'nothing was changed' fsck.vfat
-			((++refusals))
-			umount /boot/firmware
-			fsck.vfat -a $DISK >repairs || (($? == 1))
-			mount -t vfat $DISK /boot/firmware
-			ctl 0 setup --yes --remove desk --keep-file
-		fi
-		umount /boot/firmware
-		mount -t vfat -o ro $DISK /boot/firmware
-		holds $CONFIG "$before"
+		insist --remove desk --keep-file
+		holds $CONFIG "$removed"
+		insist desk.conf
+		repair
+		holds $CONFIG "$installed"
+		cmp $OVERLAY $BOARDS/*.dtbo
 		umount /boot/firmware
 	done
-	((refusals)) || fail 'no cut has left two names for one file'
+	((refusals)) || fail 'no cut has left two names for one cluster'
 	logged_only '*Volume was not properly unmounted*'
 }
-t removing_again
+t without_a_repair
 
 for action in installing installing_again removing; do
 	t $action short together

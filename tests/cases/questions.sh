@@ -180,8 +180,8 @@ a_picture_of_ones_own_stays() {
 	config a=1
 	echo mine >display-wiring.svg
 	answer 0 "${ONE_1414[@]}" "${UNWIRED[@]}"
-	holds display-wiring.svg mine
 	has "$WORK/display-wiring-2.svg is a picture"
+	holds display-wiring.svg mine
 }
 t a_picture_of_ones_own_stays
 

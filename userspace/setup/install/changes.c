@@ -8,24 +8,19 @@
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
-#include <linux/fs.h>
-#include <linux/magic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <sys/vfs.h>
 #include <unistd.h>
 
 #include "lib/file.h"
 #include "lib/report.h"
 #include "setup/install/changes.h"
+#include "setup/install/leftovers.h"
 
 #define MAX_FILE	(1 << 20)
-#define DRAFT		".hdsp-new"
 
 static struct content content_copy(const char *bytes, size_t size)
 {
@@ -155,11 +150,11 @@ static void make_folders(const char *path)
 /* Return the path of a new draft for a file, or for its backup. */
 static char *draft_path(const char *path, const char *suffix)
 {
-	char *draft = format_text("%s%s" DRAFT, path, suffix);
+	char *draft = format_text("%s%s" DRAFT_ENDING, path, suffix);
 
 	for (int number = 2; !access(draft, F_OK); number++) {
 		free(draft);
-		draft = format_text("%s%s" DRAFT "%d", path, suffix, number);
+		draft = format_text("%s%s" DRAFT_ENDING "%d", path, suffix, number);
 	}
 	return draft;
 }
@@ -228,64 +223,18 @@ static int commit(const char *path, const char *suffix, const char *draft)
 	return error;
 }
 
-/* Return where a file starts on its disk, or 0 if it is empty or missing. */
-static int first_block(const char *path)
+static char **changes_leftovers(const struct change *changes)
 {
-	int fd = open(path, O_RDONLY | O_CLOEXEC), block = 0;
+	char **leftovers = must(calloc(1, sizeof(*leftovers)));
 
-	if (fd < 0)
-		return 0;
-	if (ioctl(fd, FIBMAP, &block))
-		block = 0;
-	close(fd);
-
-	return block;
-}
-
-/*
- * A power cut during a rename can leave both names on FAT, with the same clusters. To delete
- * the draft would then empty the file, and to replace the file would free what the draft still
- * claims. Only fsck can part them, and nothing tells whether it has run, so a draft stays.
- */
-static void tidy_draft(const char *draft)
-{
-	char *file = must(strndup(draft, strrchr(draft, '.') - draft));
-	struct statfs disk;
-
-	if (statfs(draft, &disk) || disk.f_type != MSDOS_SUPER_MAGIC) {
-		unlink(draft);
-	} else if (first_block(draft) && first_block(draft) == first_block(file)) {
-		complain("%s shares its place on the card with %s, so delete neither", draft,
-			 basename(file));
-		die("nothing was changed; unmount that partition, repair it with sudo fsck.vfat -a DEVICE, and mount it again");
-	} else {
-		print_line("%s is left from a run that was cut short. Delete it only after fsck.vfat has checked that partition.",
-			   draft);
-	}
-	free(file);
+	for (const struct change *change = changes; change; change = change->next)
+		leftovers_add(&leftovers, change->path);
+	return leftovers;
 }
 
 void changes_tidy(const struct change *changes)
 {
-	glob_t found = { 0 };
-
-	for (const struct change *change = changes; change; change = change->next) {
-		int length = (int)(strrchr(change->path, '/') - change->path);
-		char *pattern = format_text("%.*s/*" DRAFT "*", length, change->path);
-
-		glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found);
-		free(pattern);
-	}
-
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		size_t first = 0;
-
-		while (strcmp(found.gl_pathv[first], found.gl_pathv[i]) != 0)
-			first++;
-		if (first == i)
-			tidy_draft(found.gl_pathv[i]);
-	}
-	globfree(&found);
+	leftovers_tidy(changes_leftovers(changes));
 }
 
 /* Remove the drafts of this run. */
@@ -313,8 +262,23 @@ static void NORETURN changes_fail(const struct change *changes, const char *path
 	die("cannot change %s: %s; %s%s", path, strerror(error), outcome, cure);
 }
 
+/* End the program if a file, which may be NULL, has a cluster that a leftover claims too. */
+static void changes_require_apart(const struct change *changes, char **leftovers, const char *path)
+{
+	const char *leftover = path ? leftover_within(leftovers, path) : NULL;
+
+	if (!leftover)
+		return;
+
+	changes_give_up(changes);
+	complain("the partition needs a repair: %s shares its place on the card with %s", leftover,
+		 basename(path));
+	die("nothing was changed; delete neither, but unmount that partition, type sudo fsck.vfat -a DEVICE, and mount it again");
+}
+
 void changes_apply(struct change *changes)
 {
+	char **leftovers = changes_leftovers(changes);
 	int error = 0;
 
 	umask(022);
@@ -331,6 +295,12 @@ void changes_apply(struct change *changes)
 		}
 		if (error)
 			changes_fail(changes, change->path, error, "nothing was changed");
+
+		changes_require_apart(changes, leftovers, change->path);
+		changes_require_apart(changes, leftovers,
+				      format_text("%s" CHANGES_BACKUP, change->path));
+		changes_require_apart(changes, leftovers, change->draft);
+		changes_require_apart(changes, leftovers, change->backup_draft);
 	}
 
 	/* The user may have taken long to answer, with an editor open beside us. */
