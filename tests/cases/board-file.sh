@@ -46,9 +46,6 @@ t wrong_pins
 wrong_settings() {
 	refused "${LARGE/HDSP/HSDP}" ":1: there is no part 'HSDP-2111'; is it HDSP-2111?"
 	refused "${SMALL/HPDL-1414/DL1416T}|wr = GPIO6" 'does not support the DL1416T'
-	refused "${LARGE/address/adress}" ":3: there is no key 'adress'; is it address?"
-	[[ $got != *$'\n'* ]]
-	refused "$SMALL|wr0 = GPIO6" 'give wr a list'
 	refused "$LARGE|wr = GPIO5" 'wr is on line 4 too'
 	refused "$LARGE|modules = 2" 'modules is 2, but the strobes are for 1'
 	refused "$LARGE|select = GPIO4" 'add modules = NUMBER'
@@ -67,7 +64,7 @@ t wrong_settings
 
 all_mistakes_are_told_at_once() {
 	refused 'part = DL 2416T|data = GPIO20-GPIO25|adress = 1 2|wr = pin6|fl = GPIO4|what' \
-		:2: :3: :4: :5: :6:
+		'D6 is MISSING' "'adress' (line 3)" :4: :5: "'what' (line 6)"
 }
 t all_mistakes_are_told_at_once
 
@@ -99,7 +96,7 @@ spellings() {
 		'PART=hpdl1414|Data=BCM20-26|A0=gpio12|A1=GPIO 13|WR=pin11,pin12' \
 		'numbering = gpio|wr = [17, 18]|address = 12-13|data = 20 - 26|part = "HPDL 1414"' \
 		'numbering: header|part: hpdl-1414|data: 38 40 15 16 18 22 37|address: 32 33|wr: 11-12' \
-		"$SMALL|wr = GPIO17 GPIO18 # left, right|; cu is tied|cu = 5V|rows = 1|reverse = no"
+		"$SMALL|wr = GPIO17 GPIO18 # left, right|; no more|rows = 1|reverse = no"
 	alike 'part = dl1414|expander = PCA9555|data = P00-P06|address = P07-P10|wr = P17-P15' \
 		'part = DL-1414|expander = pca9555|numbering = expander|data = 0-6|address = 7 8|wr = 15-13|i2c_address = 32' \
 		'part = dl1414|expander = pca9555|data = P00-6|address = P07 P10|wr = P17 P16 P15|i2c_bus = /dev/i2c-1'

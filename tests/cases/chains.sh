@@ -114,7 +114,7 @@ setup_knows_its_lines() {
 	has 'running with this wiring already'
 	ctl 0 doctor
 	ctl 0 board
-	has 'expander = 74hc595' 'ser = GPIO17' 'data = Q8-Q14'
+	has 'expander = 74595' 'ser = GPIO17' 'data = Q8-Q14'
 	ctl 0 pins
 	has 'Q9 (register 1, QB, pin 1)' 'SRCLK            register GPIO 27'
 

@@ -100,3 +100,20 @@ every_part_is_known() {
 	((known)) || fail 'the module names no part'
 }
 t every_part_is_known
+
+# The README's table has each number that the tools take, and no other.
+the_readme_has_the_numbers() {
+	local row numbers=() count
+
+	while read -r row; do
+		eval "numbers+=($row)"
+	done < <(sed -En 's/^\| ([A-Z][^|]*[^ †|])( †)? \| [48] in .*/\1/p' README.md |
+		sed -E 's/([0-9]+) to ([0-9]+)/{\1..\2}/g; s/, / /g; s/\[([A-Z]+)\]/{\1}/g' |
+		sed -E ':a; s/\{([A-Z,]*[A-Z])([A-Z])/{\1,\2/; ta')
+	for row in "${numbers[@]}"; do
+		ctl 0 board --new "$row"
+	done
+	count=$(cat dts/overlays/*-parts.dtsi | grep -c "^	,[a-z0-9-]*='")
+	same 'the count of numbers' ${#numbers[@]} $((count - $(grep -c "^	,dl-.*='" dts/overlays/hdlx-parts.dtsi)))
+}
+t the_readme_has_the_numbers

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# Pin lists as people paste them. What has one meaning is read, and no hint leads astray.
+# Pin lists as people paste them. What has one meaning is read, and nothing is misread in silence.
 
 # shellcheck source=tests/lib/board-file.sh
 . tests/lib/board-file.sh
@@ -18,7 +18,6 @@ the_syntax_of_c() {
 	ctl 0 board $FILE --dts -
 	has 'label = "http://x/*y;"'
 	refused "$FOUR|/* ce = 5" 'has no end'
-	refused "${FOUR/wr = 6/#define WR 6}" 'write #define WR 5 as wr = 5'
 }
 t the_syntax_of_c
 
@@ -51,23 +50,96 @@ the_names_of_pins() {
 }
 t the_names_of_pins
 
-hints() {
-	local name
-
-	for name in Addr0 AD0 DIG_SEL0; do
-		refused "${FOUR/address = 12 13/$name = 12|a1 = 13}" "there is no key '$name'; is it a0?"
-		lacks 'has no line'
-	done
-	for name in cle wd rs a5 d8 sck; do
-		refused "$FOUR|$name = 5" 'man hdspctl lists them'
+# listed KEY STATE...: the list of keys has these rows.
+listed() {
+	while (($#)); do
+		[[ $got =~ $'\n'\ \ $1\ +$2\ \  ]] || fail "the list does not have $1 as $2:" "$got"
+		shift 2
 	done
 }
-t hints
+
+one_list_of_keys() {
+	local name
+
+	for name in 'wrenPins = 5' 'digit_pins = [5, 7]' 'HC595_DS = 5' 'd[0] = 5' '- RST: 16' 'adress = 5' \
+		'Addr0 = 5' 'wr0 = 5' 'void setup() {'; do
+		refused "part = HDLO-2416|numbering = gpio|$name|data = 20-25|a1 = 13|bl = 4" \
+			":3: not understood: '${name%% =*}' (line 3)" 'the keys of the HDLO-2416'
+		listed wr MISSING address 'A0 is MISSING' data 'D6 is MISSING' bl given cue 'if it is wired'
+		[[ $got != *@(is it [a-z0-9]*\?|hdspctl:*hdspctl:|'  fl '|'  ser ')* ]] || fail "$got"
+	done
+
+	refused "data[0] = 2|data[1] = 3|$(seq -s '|' -f 'pin%g = 4' 40)" "'data[1]' (line 2)" 'and more' 'any part'
+	listed part MISSING
+	lacks 'keep one'
+}
+t one_list_of_keys
+
+bare_numbers_are_explained_once() {
+	refused "part = HDLO-2416|$(seq -s '|' -f 'd%g = 4' 0 6)|address = 12 13|wr = 6" 'add numbering'
+	[[ $got != *$'\n'* ]]
+}
+t bare_numbers_are_explained_once
+
+the_names_of_a_sketch_for_a_74hc595() {
+	local data
+
+	for data in 'dataPin = GPIO14|data = Q8-Q14' 'data = Q8-Q14|dataPin = GPIO14' \
+		"dataPin = GPIO14|$(seq -s '|' -f 'd%g = Q' 0 6 | sed -E 's/d(.) = Q/&1\1/g')"; do
+		refused "${CHAIN%|*}|$data|clockPin = GPIO11|CS = GPIO12" "'dataPin' (line" "'CS' (line" \
+			'behind the 74HC595'
+		listed ser MISSING srclk given rclk MISSING data given oe 'if it is wired'
+		[[ $got != *@(keep one|is it ce|'  ce ')* ]] || fail "$got"
+	done
+	refused "${CHAIN/Q8-Q14/QA-QG}|$PINS" 'give each its own' 'the second starts at Q8'
+}
+t the_names_of_a_sketch_for_a_74hc595
+
+# warned 'LINE|LINE...' TEXT: it is read all the same, and gives the overlay of $FOUR.
+warned() {
+	write "$FOUR"
+	ctl 0 board $FILE --dtbo /dev/shm/plain.dtbo
+	lacks warning
+	write "$1"
+	ctl 0 board $FILE --dtbo /dev/shm/ours.dtbo
+	has "warning: $2"
+	cmp /dev/shm/{plain,ours}.dtbo
+}
+t warned "$FOUR|#define LED 6" '#define LED is a comment here'
+t warned "$FOUR|fl = 5V" 'fl is passed over, since this board has no such pin'
+t warned "$FOUR|a1 = 5V" 'a1 is passed over, since another key gives that pin a line'
+t warned "$FOUR|bl =" 'bl has no value, so it counts as tied off'
+t warned "${FOUR/data/data[1:7]}" 'data[1:7]: what is in the brackets is passed over'
+t warned "${FOUR/data/data[8]}" 'data[8]: what is in the brackets is passed over'
+t warned "${FOUR/data/DATA_N}" 'DATA_N is read as data, which is active high'
+
+a_define_is_not_tied_off() {
+	warned "$FOUR|  #  define BL_PIN 7" '#define BL_PIN is a comment here'
+	has ':6: warning' 'to ?: BL (18)' 'do not tie it off yet'
+	[[ ! $got =~ 'to 5 V:'[^$'\n']*BL ]]
+
+	write "$FOUR|/*|#define BL 7|*/|# define the lines above|bl = 7"
+	ctl 0 board $FILE
+	lacks '?'
+	lacks 'define BL'
+}
+t a_define_is_not_tied_off
+
+bits_that_count_down() {
+	local name
+
+	for name in 'DATA[6:0]' 'data[6..0]' 'data[D6-D0]'; do
+		refused "${FOUR/data = 20-26/$name = 26-20}" "$name counts down" 'with the lowest first'
+	done
+	refused "${FOUR/address = 12 13/address[1:0] = 13 12}" 'counts down'
+	alike "$FOUR" "${FOUR/data/data[0:6]}" "${FOUR/data/data[7]}" "${FOUR/data/data[]}" "${FOUR/data/data[BITS]}"
+}
+t bits_that_count_down
 
 pins_that_take_no_line() {
 	refused "$LARGE|CLK = GPIO5" 'the part drives its CLK with 5 V, so give it no line'
 	lacks clr
-	refused "$LARGE|CLS = GPIO5" 'Tie CLS to 5 V'
+	refused "$LARGE|CLS = GPIO5" 'take any wire off it. Tie CLS to 5 V'
 	refused "$FOUR|CLK = 5" 'has no CLK pin'
 	refused "$LARGE|VCC = 3.3V" 5V
 	alike "$LARGE" "$LARGE|CLS = 5V|CLK = open|VDD = 5V|GND = GND"

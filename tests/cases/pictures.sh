@@ -83,3 +83,64 @@ t both_say "$SMALL|wr = GPIO6|select = GPIO7-GPIO10|modules = 12" 'A decoder of 
 	'Its first output is for M0. It is enabled while WR is low.'
 t both_say "$BEHIND|wr = GPB2|i2c_bus = 3" 'SDA and SCL are those of i2c3'
 t both_say "${BEHIND/HPDL-1414/DL2416T}|wr = GPB2|cu = GPB3|cue = GPB4" 'CUE may light a cursor'
+
+# each_enable_as_the_file_has_it LINES GROUNDED WIRED
+each_enable_as_the_file_has_it() {
+	both_say "${SMALL/HPDL-1414/$1}|wr = GPIO6|$2"
+	has " $3 CE$3 GND " " $4 CE$4 CE (Pi pin 29) "
+	ctl 0 board $FILE
+	has "CE               $4        GPIO 5"
+	lacks 'both pin'
+	grep -q "^The module, to ground:.* CE$3 ($3)" <<<"$got"
+}
+t each_enable_as_the_file_has_it HDLO-2416 'ce1 = GND|ce2 = GPIO5' 1 2
+t each_enable_as_the_file_has_it HDLO-2416 'ce1 = GPIO5|ce2 = 0V' 2 1
+t each_enable_as_the_file_has_it DL3416 'ce3 = none|ce4 = GPIO5' 3 4
+
+CHAIN='part = HPDL-1414|ser = GPIO17|srclk = GPIO27|data = Q0-Q6|address = Q7 Q8|wr = GPIO6'
+
+# the_supply_of NUMBER NET
+the_supply_of() {
+	write "$CHAIN|expander = $1"
+	[[ $1 != *595* ]] || echo 'rclk = GPIO22' >>$FILE
+	ctl 0 board $FILE
+	same 'the supply' "$(sed -n 's/^Register 0, to \(.*\):.*VDD.*/\1/p' <<<"$got")" "$2"
+}
+t the_supply_of SN74HC595N '3.3 V'
+t the_supply_of 74LV164 '3.3 V'
+t the_supply_of 74FCT164 '5 V'
+t the_supply_of 74ABT595 '5 V'
+t the_supply_of SN74164N V-REG
+t the_supply_of 74AS164 V-REG
+
+a_running_chain_has_no_family() {
+	board j
+	hdspctl board >$FILE
+	ctl 0 board $FILE
+	has 'Register 0, to V-REG' 'depends on its family'
+	[[ $got != *@(Register ?, to 3.3 V|Register ?, to 5 V|runs on)* ]]
+}
+t a_running_chain_has_no_family
+
+t both_say "${BEHIND/HPDL-1414/DL3416}|wr = GPB2" "just before the module's pins: the B side to the module"
+t both_say "${CHAIN/HPDL-1414/DL3416}|expander = 74hct164" '3.3 V is marginal'
+
+a_long_path_is_drawn() {
+	local length
+
+	for length in 100 130 150 400; do
+		write "$BEHIND|wr = GPB2|i2c_bus = /$(printf "%0${length}d" 0)"
+		ctl 0 board $FILE --svg $PICTURE
+		same 'its zeros' "$(sed 's/<[^>]*>//g' $PICTURE | grep -oE '0{5,}|^0+,' | tr -cd 0 | wc -c)" $length
+	done
+}
+t a_long_path_is_drawn
+
+an_expanders_pins_have_their_numbers() {
+	write "$BEHIND|wr = GPB2"
+	ctl 0 board $FILE
+	has 'GPA0 (expander pin 21)' 'GPB2 (expander pin 3)'
+	grep -qi pcf8575c Documentation/boards.md
+	grep -qi pcf8575c userspace/hdspctl.1
+}
+t an_expanders_pins_have_their_numbers

@@ -89,7 +89,8 @@ two_modules_and_one_strobe() {
 	answer 0 'on the part?' HPDL-1414 'How many' 2 'rows?' '' 'Straight to GPIO' '' "${OTHERWISE[@]}" \
 		'wr (' GPIO4 'a decoder' no 'wr (' 'GPIO4 GPIO17' 'address (' '' 'data (' '' 'Go on?' y
 	got=${got##*'data ('} got=${got%'Go on?'*}
-	has 'WR (module 1)' 'GPIO 17 (header pin 11)' display-wiring.svg
+	has display-wiring.svg
+	installed 'wr = GPIO4 GPIO17'
 	grep -q GPIO17 display-wiring.svg
 }
 t two_modules_and_one_strobe
@@ -175,6 +176,22 @@ giving_up_changes_nothing() {
 	installed SLR2016
 }
 t giving_up_changes_nothing
+
+little_is_said_of_a_wired_board() {
+	local lines
+
+	config a=1
+	answer 0 'on the part?' HDSP-2111 'How many' 1 'Straight to GPIO' 74hc595 "${OTHERWISE[@]}" 'rd (' '' \
+		'wr (' '' 'ce (' '' 'the reset' '' 'fl (' '' 'address (' '' 'data (' '' 'ser (' '' 'srclk (' '' \
+		'rclk (' '' 'output enable): [none]' '' 'Go on?' y
+	has 'Check that RD goes to 5 V'
+	[[ $got != *@(nF|µF|kΩ|header pin|oe =)* ]] || fail "$got"
+	mapfile -t lines <<<"${got%%'like this?'*}"
+	((${#lines[@]} <= 8)) || fail "$got"
+	get $BOARDS/display.conf
+	lacks 'oe ='
+}
+t little_is_said_of_a_wired_board
 
 a_picture_of_ones_own_stays() {
 	config a=1

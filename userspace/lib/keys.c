@@ -5,6 +5,7 @@
  * line, or after a blank.
  */
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -78,6 +79,11 @@ static bool keys_is_text(const struct keys *keys, const char *line)
 	return keys->verbatim && value_after(line + strspn(line, " \t"), keys->verbatim);
 }
 
+static bool keys_is_define(const char *line)
+{
+	return !fnmatch("*([ \t])#*([ \t])define[ \t]*", line, FNM_EXTMATCH);
+}
+
 static char *keys_line(const struct keys *keys, const struct lines *lines, char *line,
 		       bool *in_comment)
 {
@@ -89,6 +95,8 @@ static char *keys_line(const struct keys *keys, const struct lines *lines, char 
 	/* A no-break space comes with text that was copied from a web page. */
 	for (char *space = line; (space = strstr(space, "\u00a0"));)
 		memset(space, ' ', 2);
+	if (keys->other && !*in_comment && keys_is_define(line))
+		keys->other(keys->context, lines_trim(line), lines->number);
 	if (keys->like_c && (*in_comment || !keys_is_text(keys, line)))
 		keys_strip_c(line, in_comment);
 
@@ -97,6 +105,10 @@ static char *keys_line(const struct keys *keys, const struct lines *lines, char 
 		return NULL;
 
 	key = lines_trim(strsep(&line, keys_has_colon(line) ? ":" : "="));
+	if (!line && keys->other) {
+		keys->other(keys->context, key, lines->number);
+		return NULL;
+	}
 	if (!line)
 		return format_text("expected KEY = VALUE");
 

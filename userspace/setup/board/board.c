@@ -135,6 +135,15 @@ bool board_uses(const struct board *board, enum place place)
 	return false;
 }
 
+bool board_has_pin(const struct board *board, enum signal signal)
+{
+	if (signal_is_chain(signal))
+		return board_on_chain(board) && expander_pin(board->expander, signal);
+	if (!board->part)
+		return signal != SIGNAL_SELECT;
+	return part_pin(board->part, signal, 0);
+}
+
 bool board_on_i2c(const struct board *board)
 {
 	return board->expander && !board->expander->chain;
@@ -165,6 +174,13 @@ bool board_has_second_enable(const struct board *board)
 bool board_has_decoder(const struct board *board)
 {
 	return board->lines[SIGNAL_SELECT] && !board_has_second_enable(board);
+}
+
+int board_enable_pin(const struct board *board)
+{
+	int first = part_pin(board->part, SIGNAL_CE, 0);
+
+	return first == board->grounded_enable ? part_second_enable(board->part) : first;
 }
 
 enum signal board_decoded_signal(const struct board *board)

@@ -8,6 +8,7 @@
 #include "setup/board/expanders.h"
 
 #define BOARD_MAX_MODULES	64
+#define BOARD_MIN_DATA_LINES	7
 #define BOARD_MAX_NUMBER	99
 #define BOARD_MAX_DELAY_NS	1000000
 #define BOARD_FIRST_ADDRESS	0x20
@@ -95,6 +96,9 @@ struct finding {
  * @lines: how many each signal has
  * @unread: which signals have a list that could not be read, so that their count is unknown
  * @wants_numbering: that is because of a bare number, and nothing says what those mean
+ * @unknown_keys: its file has keys that are not understood, and that may stand for any pin
+ * @in_doubt: which signals have no line here, though a #define in the file gives them one
+ * @grounded_enable: of two enables, the number of the pin that the file has on ground; or 0
  * @joined: CE, or the enable of the decoder, is joined to WR
  * @joined_file_line: the line of the file that says so, or 0
  * @expander: its type, or NULL
@@ -135,6 +139,9 @@ struct board {
 	int lines[SIGNALS];
 	bool unread[SIGNALS];
 	bool wants_numbering;
+	bool unknown_keys;
+	bool in_doubt[SIGNALS];
+	int grounded_enable;
 	bool joined;
 	int joined_file_line;
 
@@ -193,6 +200,8 @@ const struct wire *board_wire(const struct board *board, enum signal signal, int
 const struct wire *board_wire_on(const struct board *board, const struct line *line);
 bool line_is(const struct line *a, const struct line *b);
 
+/* Whether its part or its chain has a pin for a signal; of an unknown part, whether any has */
+bool board_has_pin(const struct board *board, enum signal signal);
 bool board_on_i2c(const struct board *board);
 bool board_on_chain(const struct board *board);
 /* Return how many shift registers it takes to have its lines. */
@@ -201,6 +210,8 @@ int board_registers(const struct board *board);
 bool board_has_decoder(const struct board *board);
 /* Whether its one select line goes straight to the second enable of its one module instead */
 bool board_has_second_enable(const struct board *board);
+/* Return the number of the first pin that CE goes to, or 0 if the part has none. */
+int board_enable_pin(const struct board *board);
 /* Return the pin by which a decoder picks a module. */
 enum signal board_decoded_signal(const struct board *board);
 /* Whether the driver gets the expander to itself, and not as a GPIO controller */

@@ -10,7 +10,6 @@
 #include "lib/report.h"
 #include "setup/board/board.h"
 
-#define MIN_DATA_LINES		7
 #define MAX_SELECT_LINES	6
 /* A file with more is of another kind. */
 #define MAX_FINDINGS		50
@@ -107,13 +106,17 @@ static void check_data_or_address(struct board *board, enum signal signal)
 {
 	const struct wire *last = check_last(board, signal);
 	const char *pin = signals[signal].pin;
-	int least = signal == SIGNAL_DATA ? MIN_DATA_LINES : part_address_lines(board->part);
+	int least = signal == SIGNAL_DATA ? BOARD_MIN_DATA_LINES : part_address_lines(board->part);
 	int missing = 0, most = least;
 
 	while (part_pin(board->part, signal, most))
 		most++;
 	while (board_wire(board, signal, missing))
 		missing++;
+
+	/* The list of keys says what is missing then. */
+	if (board->unknown_keys && missing < least)
+		return;
 
 	if (!last)
 		board_mistake(board, board->part_file_line,
@@ -144,7 +147,7 @@ static void check_count(struct board *board, enum signal signal)
 	if (signal == SIGNAL_SELECT)
 		most = MAX_SELECT_LINES;
 
-	if (!last && signal == SIGNAL_WR)
+	if (!last && signal == SIGNAL_WR && !board->unknown_keys)
 		board_mistake(board, board->part_file_line, "the %s needs WR; add wr = LINE",
 			      board->title);
 	else if (last && signal != SIGNAL_SELECT && !(strobe && decoded) &&
@@ -162,6 +165,26 @@ static void check_count(struct board *board, enum signal signal)
 		board_mistake(board, last->file_line, "%s: give at most %d lines", last->key, most);
 }
 
+static void check_line_twice(struct board *board, const struct wire *first,
+			     const struct wire *second, const char *line)
+{
+	const struct wire *later = first->file_line > second->file_line ? first : second;
+	const struct wire *other = later == second ? first : second;
+	const char *hint = "";
+
+	if (board_on_chain(board) && first->line.place == PLACE_EXPANDER &&
+	    first->line.number < REGISTER_LINES)
+		hint = ". QA to QH are those of the first register; the second starts at Q8";
+
+	if (!strcmp(first->key, second->key))
+		board_mistake(board, second->file_line, "%s: %s is in the list twice%s", second->key,
+			      line, hint);
+	else
+		board_mistake(board, later->file_line,
+			      "%s: %s is the line of %s too; give each its own%s", later->key, line,
+			      other->key, hint);
+}
+
 static void check_lines(struct board *board)
 {
 	int sda = board_bus_gpio(board);
@@ -172,17 +195,7 @@ static void check_lines(struct board *board)
 		int gpio = wire->line.place == PLACE_HEADER ? (int)wire->line.number : -2;
 
 		if (first && first != wire) {
-			const struct wire *later =
-				first->file_line > wire->file_line ? first : wire;
-			const struct wire *other = later == wire ? first : wire;
-
-			if (!strcmp(first->key, wire->key))
-				board_mistake(board, wire->file_line, "%s: %s is in the list twice",
-					      wire->key, line);
-			else
-				board_mistake(board, later->file_line,
-					      "%s: %s is the line of %s too; give each its own",
-					      later->key, line, other->key);
+			check_line_twice(board, first, wire, line);
 		} else if (sda >= 0 && (gpio == sda || gpio == sda + 1)) {
 			board_mistake(board, wire->file_line,
 				      "%s: the expander's bus needs %s for %s; use another line",
@@ -306,7 +319,7 @@ static void check_idle_read(struct board *board)
 
 	if (read && part_pin(board->part, SIGNAL_RD, 0))
 		board_warning(board, read->file_line,
-			      "rd: tie RD to 5 V instead, and take rd out. If this line falls, as when a Pi cuts its 3.3 V at a halt, the part drives 5 V into the data lines");
+			      "rd: take its wire off that line, tie RD to 5 V instead, and take rd out. If this line falls, as when a Pi cuts its 3.3 V at a halt, the part drives 5 V into the data lines");
 }
 
 static void check_chain_line(struct board *board, enum signal signal)
@@ -317,7 +330,7 @@ static void check_chain_line(struct board *board, enum signal signal)
 	if (board->unread[signal])
 		return;
 
-	if (!last && has_pin && signal != SIGNAL_OE)
+	if (!last && has_pin && signal != SIGNAL_OE && !board->unknown_keys)
 		board_mistake(board, board->expander_file_line, "the %s needs %s; add %s = LINE",
 			      board->expander->title, signals[signal].pin, signals[signal].key);
 	else if (last && !has_pin)

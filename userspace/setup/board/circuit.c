@@ -115,6 +115,8 @@ bool circuit_expander_on_5v(const struct board *board)
 
 static const char *expander_supply(const struct board *board)
 {
+	if (board->expander->unknown_supply)
+		return NET_REGISTERS;
 	return circuit_expander_on_5v(board) ? NET_5V : NET_3V3;
 }
 
@@ -171,6 +173,11 @@ static void circuit_module_pin(const struct board *board, struct pin *pin, int m
 		return;
 	}
 
+	if (board->in_doubt[signal] && !board_wire(board, signal, index)) {
+		name_net(pin->net, NET_IN_DOUBT);
+		return;
+	}
+
 	if (signal == SIGNAL_CE && board->joined)
 		signal = SIGNAL_WR;
 	if (!signal_is_number(signal) && board->lines[signal] > 1)
@@ -200,6 +207,10 @@ static void circuit_module(struct circuit *circuit, int module)
 	if (board_has_second_enable(board))
 		pin_drive(board, &chip->pins[part_second_enable(board->part) - 1],
 			  board_wire(board, SIGNAL_SELECT, 0), NULL);
+	else if (board->grounded_enable)
+		chip->pins[board->grounded_enable - 1] = (struct pin) {
+			board->part->package[board->grounded_enable - 1], .net = NET_GROUND
+		};
 	if (circuit_shares_clock(board))
 		chip_join(chip, "CLK", "CLK");
 	if (module)
@@ -273,7 +284,7 @@ static void circuit_chain(struct circuit *circuit)
 
 			if (pin)
 				pin_drive(board, &chip->pins[pin - 1], board_wire(board, signal, 0),
-					  NET_GROUND);
+					  board->in_doubt[signal] ? NET_IN_DOUBT : NET_GROUND);
 		}
 	}
 	add_passive(circuit, CAPACITOR, "100 nF, one at each register", count, supply, NET_GROUND);

@@ -7,11 +7,15 @@
 #define NET_5V		"5 V"
 #define NET_3V3		"3.3 V"
 #define NET_GROUND	"GND"
+/* The supply of shift registers whose family is not known */
+#define NET_REGISTERS	"V-REG"
+/* What a pin is on if the file leaves that in doubt */
+#define NET_IN_DOUBT	"?"
 
 /* Those of the decoder that is drawn */
 #define DECODER_INPUTS	3
 #define MAX_NET		24
-#define MAX_NOTES	24
+#define MAX_NOTES	32
 /* The registers of a chain, a decoder, a level shifter and a supply */
 #define MAX_HELPERS	(CHAIN_MAX_REGISTERS + 3)
 

@@ -45,7 +45,8 @@ static const char * const dip_164[] =
 /* A maker's prefix, 74, the letters of a family, the number, and the code of a package */
 #define FAMILY(letters, number)	"?(*([a-z])74)" letters number "?([a-z]*([a-z0-9]))"
 #define ANY_FAMILY		"?([afhlv]|[afhlv][a-z]|[afhlv][a-z][a-z]|[av]hct)"
-#define TTL_FAMILIES		"@(hct|ahct|act|vhct|ls|als|f)"
+#define FAMILIES_ON_3V3		"@(hc|ac|ahc|vhc|lv|lvc|lvx|lcx)"
+#define FAMILIES_ON_5V		"@(hct|ahct|act|vhct|ls|als|f|fct|abt)"
 
 const struct expander expanders[] = {
 	{
@@ -62,10 +63,13 @@ const struct expander expanders[] = {
 		.note = "If yours is a PCF8575C, with the C, say so: that needs more resistors.",
 	},
 	{ "PCF8575C", "pcf8575c" TWO_ROWS, PCF8575, .five_volts = true, .open_drain = true },
-	{ "74HC595", FAMILY(ANY_FAMILY, "595"), HC595 },
-	{ "74HCT595", FAMILY(TTL_FAMILIES, "595"), HC595, .five_volts = true },
-	{ "74HC164", FAMILY(ANY_FAMILY, "164"), HC164 },
-	{ "74HCT164", FAMILY(TTL_FAMILIES, "164"), HC164, .five_volts = true },
+	/* A device tree does not tell the family, so these come first. */
+	{ "74595", FAMILY(ANY_FAMILY, "595"), HC595, .unknown_supply = true },
+	{ "74HC595", FAMILY(FAMILIES_ON_3V3, "595"), HC595 },
+	{ "74HCT595", FAMILY(FAMILIES_ON_5V, "595"), HC595, .five_volts = true },
+	{ "74164", FAMILY(ANY_FAMILY, "164"), HC164, .unknown_supply = true },
+	{ "74HC164", FAMILY(FAMILIES_ON_3V3, "164"), HC164 },
+	{ "74HCT164", FAMILY(FAMILIES_ON_5V, "164"), HC164, .five_volts = true },
 	{ NULL }
 };
 

@@ -37,6 +37,7 @@ struct expander_registers {
  * @chain: it is a shift register, of which several form a chain; otherwise it is on I2C
  * @ripples: its outputs move while it shifts, since it has no latch
  * @five_volts: it needs 5 V. A shift register of that kind takes 3.3 V as high even so.
+ * @unknown_supply: it stands for several families, which need different supplies
  * @open_drain: it cannot drive a line high, so each needs a pull-up
  * @output_only: a bit for each line that must not be an input
  * @registers: for pins --walk
@@ -53,6 +54,7 @@ struct expander {
 	bool chain;
 	bool ripples;
 	bool five_volts;
+	bool unknown_supply;
 	bool open_drain;
 	uint16_t output_only;
 	struct expander_registers registers;

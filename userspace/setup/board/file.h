@@ -17,6 +17,9 @@ struct board *board_require(const char *path, char *data, size_t size);
 /* Read a value of i2c_address. Return NULL or, as lib/value.h does, what would be valid. */
 const char *board_read_address(const char *value, int *address);
 
+/* key-list.c: print the keys that a board takes, and which of them are missing. */
+void board_print_keys(const struct board *board);
+
 /* write.c */
 
 /* Return a sound board as a file. */

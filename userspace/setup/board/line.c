@@ -188,6 +188,10 @@ static bool line_resolve(struct list *list, const struct name *name, struct line
 	if (value_is(word, "gpa gpb pa pb p q"))
 		return line_on_expander(list, name, line);
 
+	/* To say this once will do. */
+	if (!*word && list->board->wants_numbering)
+		return false;
+
 	list->board->wants_numbering |= !*word;
 	if (!*word)
 		list_mistake(list,

@@ -53,6 +53,14 @@ static bool cursor_may_stay_lit(const struct board *board)
 	return enable->line.place != PLACE_HEADER || enable->line.number < HEADER_PULLED_UP;
 }
 
+static bool may_get_3v3(const struct board *board)
+{
+	for_each_wire(wire, board)
+		if (wire->line.place != PLACE_EXPANDER && !signal_is_chain(wire->signal))
+			return true;
+	return !circuit_expander_on_5v(board);
+}
+
 static void note_part(struct circuit *circuit)
 {
 	const struct board *board = circuit->board;
@@ -61,7 +69,8 @@ static void note_part(struct circuit *circuit)
 		 "A module that is turned round gets 5 V on the wrong pins. Find its pin 1 in its datasheet.");
 	if (board->part->mark)
 		add_note(circuit, "The %s has %s.", board->title, board->part->mark);
-	if (part_pin(board->part, SIGNAL_RD, 0) && !board->lines[SIGNAL_RD])
+	if (part_pin(board->part, SIGNAL_RD, 0) && !board->lines[SIGNAL_RD] &&
+	    !board->in_doubt[SIGNAL_RD])
 		add_note(circuit,
 			 "Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
 	if (board->lines[SIGNAL_RD] && !board->read_back.value)
@@ -78,9 +87,17 @@ static void note_part(struct circuit *circuit)
 	if (cursor_may_stay_lit(board))
 		add_note(circuit,
 			 "Until the driver loads, CUE may light a cursor, which is rated for 60 s. If one stays lit, unplug the Pi.");
-	if (board->part->weak_inputs && !circuit_expander_on_5v(board))
+	if (board->part->weak_inputs && may_get_3v3(board))
 		add_note(circuit,
-			 "3.3 V is marginal for this part. If characters are wrong, add a 74HCT245 on 5 V, with its A side to the Pi, DIR on 5 V and OE on ground.");
+			 "3.3 V is marginal for this part. If characters are wrong, put two 74HCT245 on 5 V just before the module's pins: the B side to the module, the A side to the wires that went there, DIR on 5 V and OE on ground.");
+}
+
+static bool has_doubt(const struct chip *chip)
+{
+	for (int i = 0; i < chip->count; i++)
+		if (!strcmp(chip->pins[i].net, NET_IN_DOUBT))
+			return true;
+	return false;
 }
 
 static const char *decoder_enabled(const struct board *board)
@@ -113,8 +130,12 @@ static void note_chain(struct circuit *circuit)
 {
 	const struct board *board = circuit->board;
 
-	if (board->expander->five_volts)
-		add_note(circuit, "The %s runs on 5 V. Its T means that it takes 3.3 V as high.",
+	if (board->expander->unknown_supply)
+		add_note(circuit,
+			 NET_REGISTERS " is the supply of the %s, which depends on its family. Take it from its datasheet, and check that it then takes the Pi's lines as high.",
+			 board->expander->title);
+	else if (board->expander->five_volts)
+		add_note(circuit, "The %s and its like run on 5 V, and take 3.3 V as high.",
 			 board->expander->title);
 	else
 		add_note(circuit,
@@ -147,6 +168,9 @@ static void note_expander(struct circuit *circuit)
 
 void circuit_add_notes(struct circuit *circuit)
 {
+	if (has_doubt(circuit->modules) || has_doubt(circuit->helpers))
+		add_note(circuit,
+			 "A pin with a ? has only a #define in the file, so do not tie it off yet. Give it a key if it has a line, or else take the #define out.");
 	note_supply(circuit);
 	note_part(circuit);
 	if (board_has_decoder(circuit->board))
@@ -170,7 +194,9 @@ static const char *pin_in_words(const struct pin *pin)
 /* Print the pins of a chip that are on the nets of its supply. */
 static void print_ties(const struct chip *chip, const char *name)
 {
-	static const char * const nets[] = { NET_5V, NET_3V3, NET_GROUND };
+	static const char * const nets[] = {
+		NET_5V, NET_3V3, NET_REGISTERS, NET_GROUND, NET_IN_DOUBT,
+	};
 
 	for (size_t net = 0; net < ARRAY_SIZE(nets); net++) {
 		char *list = NULL;
@@ -193,11 +219,12 @@ void circuit_print_modules(const struct circuit *circuit)
 
 	if (board->joined && board_has_decoder(board))
 		print_line("The decoder's enable is joined to WR.");
-	else if (board->joined)
+	else if (board->joined && !board->in_doubt[SIGNAL_CE])
 		print_line("Each module's CE is joined to WR.");
-	if (second && strcmp(pins[enable - 1].net, NET_GROUND) != 0 &&
-	    !board_has_second_enable(board))
-		print_line("CE goes to both pin %d and pin %d of a module.", enable, second);
+	if (second && !strcmp(pins[enable - 1].net, pins[second - 1].net) &&
+	    !value_is(pins[enable - 1].net, NET_GROUND " " NET_IN_DOUBT))
+		print_line("CE goes to both pin %d and pin %d of a module, unless your board has one of them on ground.",
+			   enable, second);
 
 	if (circuit_shares_clock(board)) {
 		print_ties(&circuit->modules[0], "Module 0");

@@ -11,21 +11,21 @@
 #include "setup/board/parts.h"
 
 const struct signal_names signals[SIGNALS] = {
-	[SIGNAL_RD] = { "RD", "rd", "read", true },
-	[SIGNAL_WR] = { "WR", "wr", "write", true },
-	[SIGNAL_CE] = { "CE", "ce", "enable", true },
-	[SIGNAL_RST] = { "RST", "rst", "reset", true },
-	[SIGNAL_FL] = { "FL", "fl", "flash", true },
-	[SIGNAL_CU] = { "CU", "cu", "cursor-select", true },
-	[SIGNAL_CUE] = { "CUE", "cue", "cursor-enable", false },
-	[SIGNAL_BL] = { "BL", "bl", "blank", true },
-	[SIGNAL_SELECT] = { "SEL", "select", "select", false },
-	[SIGNAL_ADDRESS] = { "A", "address", "address", false },
-	[SIGNAL_DATA] = { "D", "data", "data", false },
-	[SIGNAL_SER] = { "SER", "ser", "ser", false },
-	[SIGNAL_SRCLK] = { "SRCLK", "srclk", "srclk", false },
-	[SIGNAL_RCLK] = { "RCLK", "rclk", "rclk", false },
-	[SIGNAL_OE] = { "OE", "oe", "oe", true },
+	[SIGNAL_RD] = { "RD", "rd", "read", true, "RD, read; best tied to 5 V" },
+	[SIGNAL_WR] = { "WR", "wr", "write", true, "WR, write" },
+	[SIGNAL_CE] = { "CE", "ce", "enable", true, "CE, chip enable" },
+	[SIGNAL_RST] = { "RST", "rst", "reset", true, "the reset" },
+	[SIGNAL_FL] = { "FL", "fl", "flash", true, "FL, flash" },
+	[SIGNAL_CU] = { "CU", "cu", "cursor-select", true, "CU, cursor select" },
+	[SIGNAL_CUE] = { "CUE", "cue", "cursor-enable", false, "CUE, cursor enable" },
+	[SIGNAL_BL] = { "BL", "bl", "blank", true, "BL, blank" },
+	[SIGNAL_SELECT] = { "SEL", "select", "select", false, "the decoder's inputs, lowest first" },
+	[SIGNAL_ADDRESS] = { "A", "address", "address", false, "the address lines, A0 first" },
+	[SIGNAL_DATA] = { "D", "data", "data", false, "the data lines, D0 first" },
+	[SIGNAL_SER] = { "SER", "ser", "ser", false, "the shift register's serial data" },
+	[SIGNAL_SRCLK] = { "SRCLK", "srclk", "srclk", false, "the shift register's clock" },
+	[SIGNAL_RCLK] = { "RCLK", "rclk", "rclk", false, "the shift register's latch" },
+	[SIGNAL_OE] = { "OE", "oe", "oe", true, "the shift register's output enable" },
 };
 
 static const char * const dip_211x[] =

@@ -39,12 +39,14 @@ enum signal {
  * @key: in a board file
  * @property: in the device tree
  * @active_low: it is high while nothing happens
+ * @meaning: what it is, for someone who does not know its name
  */
 struct signal_names {
 	const char *pin;
 	const char *key;
 	const char *property;
 	bool active_low;
+	const char *meaning;
 };
 
 extern const struct signal_names signals[SIGNALS];
@@ -58,6 +60,13 @@ static inline bool signal_is_chain(enum signal signal)
 static inline bool signal_may_ripple(enum signal signal)
 {
 	return signal == SIGNAL_ADDRESS || signal == SIGNAL_DATA;
+}
+
+/* Whether it cannot be tied off, where there is such a pin */
+static inline bool signal_is_needed(enum signal signal)
+{
+	return signal == SIGNAL_WR || signal_may_ripple(signal) ||
+	       (signal_is_chain(signal) && signal != SIGNAL_OE);
 }
 
 /* Whether its lines are the bits of a number, and not one for each module */

@@ -99,8 +99,11 @@ static void draw_paragraph(struct picture *picture, const char *style, const cha
 	while (*text) {
 		int x = picture_place(picture, width, LINE), length = (int)strlen(text);
 
-		if (length > room)
-			length = (int)((const char *)memrchr(text, ' ', room) - text);
+		if (length > room) {
+			const char *blank = memrchr(text, ' ', room);
+
+			length = blank ? (int)(blank - text) : room;
+		}
 		draw_text(picture, x, picture->y + LINE / 2, AT_START, style, "%.*s", length, text);
 		text += length + strspn(text + length, " ");
 	}

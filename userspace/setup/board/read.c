@@ -9,17 +9,19 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/param.h>
 
 #include "lib/file.h"
 #include "lib/keys.h"
 #include "lib/report.h"
-#include "lib/spelling.h"
 #include "lib/value.h"
 #include "setup/board/file.h"
 #include "setup/board/spellings.h"
 
 #define MAX_LABEL	200
 #define MAX_BUS		99
+/* A file with more is of another kind. */
+#define MAX_UNKNOWN	30
 #define LOWEST_ADDRESS	0x08
 #define HIGHEST_ADDRESS	0x77
 #define LABEL_CHARS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789"
@@ -190,6 +192,13 @@ static void read_tie(const struct reader *reader, struct board *board, bool high
 		board_mistake(board, reader->file_line,
 			      "%s: without a line, it has to be tied to %s",
 			      key->name, right ? "5 V" : "ground");
+	else if (!board_has_pin(board, key->signal))
+		board_warning(board, reader->file_line,
+			      "%s is passed over, since this board has no such pin", key->name);
+	else if (board_wire(board, key->signal, MAX(key->index - 1, 0)))
+		board_warning(board, reader->file_line,
+			      "%s is passed over, since another key gives that pin a line",
+			      key->name);
 }
 
 static const char *read_lines(struct reader *reader, struct board *board, const char *value)
@@ -204,6 +213,9 @@ static const char *read_lines(struct reader *reader, struct board *board, const 
 	}
 	if (value_is(value, VALUE_NONE " -"))
 		return NULL;
+	if (!*value && !signal_is_needed(key->signal))
+		board_warning(board, reader->file_line, "%s has no value, so it counts as tied off",
+			      key->name);
 
 	if (signal_is_chain(key->signal) && !board_on_chain(board)) {
 		if (board->expander || !board->expander_file_line)
@@ -274,13 +286,20 @@ static const char *read_enable(struct reader *reader, struct board *board, const
 	const char *name = reader->key->name;
 	char pin[] = { '/', 'C', 'E', name[2], '\0' }, *list;
 
-	if (!board->part || value_is(value, VALUE_NONE " -"))
+	if (!board->part)
+		return NULL;
+	if (value_is(value, TIED_LOW " " VALUE_NONE " -") && package_pin(board->part->package, pin) &&
+	    !reader->list_keys[SIGNAL_CE]) {
+		board->grounded_enable = package_pin(board->part->package, pin);
+		return NULL;
+	}
+	if (value_is(value, VALUE_NONE " -"))
 		return NULL;
 
 	if (package_pin(board->part->package, pin + 1)) {
 		if (!is_tied_high(value))
 			board_mistake(board, reader->file_line,
-				      "%s: this pin of the %s is active high; tie it to 5 V. For modules with a line each, give ce a list",
+				      "%s: this pin of the %s is active high, and takes no line; take any wire off it, and tie it to 5 V. For modules with a line each, give ce a list",
 				      name, board->title);
 		return NULL;
 	}
@@ -291,9 +310,9 @@ static const char *read_enable(struct reader *reader, struct board *board, const
 		return NULL;
 	}
 
-	if (!first || !first->key[2] || is_tied_high(value))
+	if (!first || reader->list_keys[SIGNAL_CE] || is_tied_high(value))
 		return read_as(reader, board, value, SIGNAL_CE);
-	if (value_is(value, TIED_LOW) || read_is_line_of(reader, board, value, first))
+	if (read_is_line_of(reader, board, value, first))
 		return NULL;
 	if (board->modules.value == 1)
 		return read_as(reader, board, value, SIGNAL_SELECT);
@@ -335,7 +354,7 @@ static const char *read_clock_select(struct reader *reader, struct board *board,
 			      board->title);
 	else if (!is_tied_high(value))
 		board_mistake(board, reader->file_line,
-			      "cls: it takes no line. Tie CLS to 5 V, so that the part makes its own clock, and take cls out");
+			      "cls: it takes no line, so take any wire off it. Tie CLS to 5 V on the first module, which then makes the clock, and take cls out");
 	return NULL;
 }
 
@@ -448,11 +467,20 @@ static const struct key keys[] = {
 	OPTION("read_back", read_read_back),
 };
 
-/* The value that a file gives each key, and on which line */
+/* What a file gives a key: under which name, which value, and on which line */
+struct given {
+	char *name;
+	char *value;
+	int file_line;
+};
+
+/* That for each of keys[], and a list of what is none of them */
 struct collection {
 	struct board *board;
-	char *values[ARRAY_SIZE(keys)];
-	int file_lines[ARRAY_SIZE(keys)];
+	struct given given[ARRAY_SIZE(keys)];
+	char *unknown;
+	int unknown_count;
+	int unknown_file_line;
 };
 
 /* Return the place of a key in keys[], or their count. Dashes and the like do not matter. */
@@ -474,88 +502,131 @@ static size_t key_find(const char *name)
 	return i;
 }
 
-/* One slip turns the name of a pin into that of another, so only longer words are offered. */
-static char *key_nearest(const char *name)
+static void given_free(struct given *given)
 {
-	struct spelling spelling = { .typed = name };
-
-	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
-		if (keys[i].signal == SIGNALS ||
-		    (signal_is_number(keys[i].signal) && !keys[i].index))
-			spelling_offer(&spelling, keys[i].name);
-	return spelling.nearest ? copy_text(spelling.nearest) : NULL;
+	free(given->name);
+	free(given->value);
 }
 
-static void read_unknown_key(struct board *board, const char *name, int file_line)
+static void collect_unknown(struct collection *collection, const char *name, int file_line)
 {
-	char *meant = key_meant(name), *hint = key_hint(name) ?: key_nearest(name);
-
-	if (!fnmatch("@(wr|ce)+([0-9])", meant, FNM_EXTMATCH))
-		board_mistake(board, file_line,
-			      "there is no key '%.30s'; give %.2s a list, with one line for each module",
-			      name, meant);
-	else if (hint)
-		board_mistake(board, file_line, "there is no key '%.30s'; is it %s?", name, hint);
-	else
-		board_mistake(board, file_line, "there is no key '%.30s'; man hdspctl lists them",
-			      name);
-
-	/* Do not also report the lines of a misspelt key as missing. */
-	if (hint && keys[key_find(hint)].read == read_lines)
-		board->unread[keys[key_find(hint)].signal] = true;
-	free(hint);
-	free(meant);
+	if (!collection->unknown_count++)
+		collection->unknown_file_line = file_line;
+	if (collection->unknown_count <= MAX_UNKNOWN)
+		append_text(&collection->unknown, "%s'%.30s' (line %d)",
+			    collection->unknown ? ", " : "", name, file_line);
+	collection->board->unknown_keys = true;
 }
 
-static char *read_collect(void *context, const char *name, const char *value, int file_line)
+/* A #define stays a comment, since a stored file may have one for a pin that is now tied off. */
+static void collect_other(void *context, const char *text, int file_line)
+{
+	struct collection *collection = context;
+	char name[32] = "";
+	size_t i;
+
+	if (*text != '#') {
+		collect_unknown(collection, text, file_line);
+		return;
+	}
+
+	sscanf(text, "# define %31s", name);
+	i = key_find(name);
+	if (i < ARRAY_SIZE(keys) && keys[i].signal != SIGNALS)
+		collection->board->in_doubt[keys[i].signal] |= keys[i].read == read_lines ||
+							       keys[i].read == read_enable;
+	board_warning(collection->board, file_line,
+		      "#define %s is a comment here, and is passed over; if it names a pin, write it as KEY = VALUE",
+		      name);
+}
+
+/* Programs also call the serial input of a shift register data, which then has one GPIO. */
+static bool may_be_serial(const struct key *key, const char *value)
+{
+	return !strcmp(key->name, "data") &&
+	       !fnmatch("*([!0-9Qq])+([0-9])*([!0-9])", value, FNM_EXTMATCH);
+}
+
+static char *collect(void *context, const char *name, const char *value, int file_line)
 {
 	struct collection *collection = context;
 	size_t i = key_find(name);
+	struct given *given = &collection->given[i];
 
 	if (i == ARRAY_SIZE(keys)) {
-		read_unknown_key(collection->board, name, file_line);
-	} else if (collection->values[i]) {
+		collect_unknown(collection, name, file_line);
+	} else if (!given->name) {
+		*given = (struct given) { copy_text(name), copy_text(value), file_line };
+	} else if (strchr(name, '[') || may_be_serial(&keys[i], value)) {
+		/* Such as data[1] after data[0], or dataPin after data */
+		collect_unknown(collection, name, file_line);
+	} else if (may_be_serial(&keys[i], given->value)) {
+		collect_unknown(collection, given->name, given->file_line);
+		given_free(given);
+		*given = (struct given) { copy_text(name), copy_text(value), file_line };
+	} else {
 		board_mistake(collection->board, file_line,
 			      "%s is on line %d too; keep one of the two", keys[i].name,
-			      collection->file_lines[i]);
-	} else {
-		collection->values[i] = copy_text(value);
-		collection->file_lines[i] = file_line;
+			      given->file_line);
 	}
 	return NULL;
+}
+
+static void read_given(struct reader *reader, struct board *board, const struct given *given)
+{
+	const struct key *key = reader->key;
+	char *refusal;
+
+	reader->file_line = given->file_line;
+	refusal = value_refusal(key->name, given->value, key->read(reader, board, given->value));
+	if (refusal)
+		board_mistake(board, given->file_line, "%s", refusal);
+	free(refusal);
+
+	if (key->read != read_lines || !board->lines[key->signal])
+		return;
+
+	key_check_brackets(board, given->name, key->signal, given->file_line);
+	if (key_is_active_low(given->name) && !signals[key->signal].active_low)
+		board_warning(board, given->file_line,
+			      "%.30s is read as %s, which is active high; an inverter takes an overlay of your own",
+			      given->name, key->name);
 }
 
 struct board *board_parse(const char *path, char *data, size_t size)
 {
 	struct board *board = board_new(path);
 	struct collection collection = { .board = board };
-	struct keys file = { path, read_collect, &collection, .verbatim = "label", .like_c = true };
+	struct keys file = { path, collect, &collection, "label", true, collect_other };
 	struct reader reader = { .numbering = NUMBERING_NONE };
 	int malformed = keys_parse(&file, data, size);
+	bool has_serial = collection.given[key_find("ser")].name;
 
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {
-		char *value = collection.values[i], *refusal;
-
-		if (!value)
-			continue;
+		struct given *given = &collection.given[i];
 
 		reader.key = &keys[i];
-		reader.file_line = collection.file_lines[i];
-		refusal = value_refusal(keys[i].name, value, keys[i].read(&reader, board, value));
-		if (refusal)
-			board_mistake(board, reader.file_line, "%s", refusal);
-		free(refusal);
-		free(value);
+		if (!given->name)
+			continue;
+
+		if (board_on_chain(board) && !has_serial && may_be_serial(&keys[i], given->value))
+			collect_unknown(&collection, given->name, given->file_line);
+		else
+			read_given(&reader, board, given);
+		given_free(given);
 	}
 
-	if (!board->part_file_line)
+	if (collection.unknown)
+		board_mistake(board, collection.unknown_file_line, "not understood: %s%s",
+			      collection.unknown,
+			      collection.unknown_count > MAX_UNKNOWN ? ", and more" : "");
+	else if (!board->part_file_line)
 		board_mistake(board, 1,
 			      "the part is not named; add a line such as part = HDSP-2111");
+	free(collection.unknown);
+
 	board_check(board);
 	board->mistakes += malformed;
-	if (board->mistakes && memmem(data, size, "#define", strlen("#define")))
-		board_warning(board, 1, "a line that starts with # is a comment; write #define WR 5 as wr = 5");
-
 	return board;
 }
 
@@ -564,6 +635,8 @@ struct board *board_require(const char *path, char *data, size_t size)
 	struct board *board = board_parse(path, data, size);
 
 	board_report(board);
+	if (board->unknown_keys)
+		board_print_keys(board);
 	if (board->mistakes)
 		exit(EXIT_FAILURE);
 	return board;

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The names that pins have in schematics and in programs, and the keys that they stand for.
+ * Stored files rely on these. More are not worth adding: see key-list.c.
  */
 #include <ctype.h>
 #include <fnmatch.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/memory.h"
 #include "lib/value.h"
-#include "setup/board/parts.h"
 #include "setup/board/spellings.h"
 
 #define C_TYPES		"const static constexpr unsigned int char byte short long auto uint8_t int8_t"
@@ -18,12 +19,10 @@
 #define ACTIVE_LOW	"wr ce rst clr fl rd cu bl oe"
 
 /* A pattern, and the key for it. With a # in that, the name's last digit goes there. */
-struct synonym {
+static const struct {
 	const char *pattern;
 	const char *key;
-};
-
-static const struct synonym certain[] = {
+} synonyms[] = {
 	{ "write", "wr" }, { "read", "rd" }, { "reset", "rst" }, { "clear", "clr" },
 	{ "flash", "fl" }, { "blank?(ing)", "bl" }, { "chipenable", "ce" },
 	{ "cursorselect", "cu" }, { "cursorenable", "cue" }, { "data[0-7]", "d#" },
@@ -31,15 +30,9 @@ static const struct synonym certain[] = {
 	{ "outputenable", "oe" }, { "vcc", "vdd" }, { "@(vss|ground)", "gnd" },
 };
 
-static const struct synonym likely[] = {
-	{ "@(ad|adr|add|addr|address|dig|digit|digsel|digitsel|digitselect|ds)[0-4]", "a#" },
-	{ "@(db|dat|bit)[0-7]", "d#" },
-	{ "@(adr|addr)", "address" }, { "@(cs|chipselect)", "ce" }, { "we", "wr" },
-};
-
-static char *key_from(const struct synonym *synonyms, size_t count, const char *name)
+static char *key_of_synonym(const char *name)
 {
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++) {
 		char *key;
 
 		if (fnmatch(synonyms[i].pattern, name, FNM_EXTMATCH))
@@ -87,7 +80,7 @@ static char *key_core(const char *name)
 
 char *key_meant(const char *name)
 {
-	char *core = key_core(name), *key = key_from(certain, ARRAY_SIZE(certain), core);
+	char *core = key_core(name), *key = key_of_synonym(core);
 
 	if (!key)
 		return core;
@@ -95,10 +88,30 @@ char *key_meant(const char *name)
 	return key;
 }
 
-char *key_hint(const char *name)
+/* Brackets hold a size in C, as in data[7], and the order of the bits in a schematic. */
+void key_check_brackets(struct board *board, const char *name, enum signal signal, int file_line)
 {
-	char *core = key_core(name), *key = key_from(likely, ARRAY_SIZE(likely), core);
+	const char *inside = strchr(name, '[');
+	int first, last, numbers;
 
-	free(core);
-	return key;
+	if (!inside || board->unread[signal])
+		return;
+
+	numbers = sscanf(inside, "[%*[ A-Za-z]%9d%*[^]0-9]%9d", &first, &last);
+	if (numbers < 1)
+		numbers = sscanf(inside, "[%9d%*[^]0-9]%9d", &first, &last);
+
+	if (numbers == 2 && first > last)
+		board_mistake(board, file_line,
+			      "%.30s counts down, but a list here counts up; write %s = LINES, with the lowest first",
+			      name, signals[signal].key);
+	else if (numbers == 2 && (first || last + 1 != board->lines[signal]))
+		board_warning(board, file_line, "%.30s: what is in the brackets is passed over", name);
+	else if (numbers == 1 && (first != board->lines[signal] || first == 1))
+		board_warning(board, file_line, "%.30s: what is in the brackets is passed over", name);
+}
+
+bool key_is_active_low(const char *name)
+{
+	return !fnmatch("@([/~!]*|n_*|*[#*]|*_@(n|b|l|bar))", name, FNM_EXTMATCH | FNM_CASEFOLD);
 }

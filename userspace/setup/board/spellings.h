@@ -2,9 +2,13 @@
 #ifndef SETUP_BOARD_SPELLINGS_H
 #define SETUP_BOARD_SPELLINGS_H
 
-/* Return the key that a name in a pasted list stands for, such as wr for /WRITE; or that name. */
+#include "setup/board/board.h"
+
+/* Return the key that a name surely stands for, or else its letters and digits. */
 char *key_meant(const char *name);
-/* Return the key that a name is likely to mean, though it may mean another; or NULL. */
-char *key_hint(const char *name);
+/* Report what the brackets of a name say otherwise than the lines that have been read for it. */
+void key_check_brackets(struct board *board, const char *name, enum signal signal, int file_line);
+/* Whether a name is marked as that of a signal which is active low, as /WR and WR_N are */
+bool key_is_active_low(const char *name);
 
 #endif

@@ -27,6 +27,8 @@ static int wire_pin(const struct board *board, const struct wire *wire)
 		return part_second_enable(board->part);
 	if (board_has_decoder(board) && wire->signal == board_decoded_signal(board))
 		return 0;
+	if (wire->signal == SIGNAL_CE)
+		return board_enable_pin(board);
 	return part_pin(board->part, wire->signal,
 			signal_is_number(wire->signal) ? wire->index : 0);
 }
@@ -43,11 +45,14 @@ char *wire_target(const struct board *board, const struct wire *wire)
 
 static char *wire_output(const struct board *board, const struct line *line)
 {
-	char *name = line_pin_name(board, line);
-	char *text = format_text("Q%u (register %u, %s, pin %d)", line->number,
-				 line->number / REGISTER_LINES, name,
-				 package_pin(board->expander->package, name));
+	char *name = line_pin_name(board, line), *text;
+	int pin = package_pin(board->expander->package, name);
 
+	if (board_on_chain(board))
+		text = format_text("Q%u (register %u, %s, pin %d)", line->number,
+				   line->number / REGISTER_LINES, name, pin);
+	else
+		text = format_text("%s (expander pin %d)", name, pin);
 	free(name);
 	return text;
 }
@@ -59,10 +64,8 @@ char *wire_line(const struct board *board, const struct wire *wire)
 	if (line->place == PLACE_HEADER)
 		return format_text("GPIO %u (header pin %d)", line->number,
 				   header_pin(line->number));
-	if (line->place == PLACE_EXPANDER && board_on_chain(board))
+	if (line->place == PLACE_EXPANDER && (board_on_chain(board) || !wire->owner))
 		return wire_output(board, line);
-	if (line->place == PLACE_EXPANDER && !wire->owner)
-		return line_name(board, line);
 	return format_text("%s line %u", wire->owner ?: line->label, line->number);
 }
 

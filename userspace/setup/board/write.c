@@ -41,13 +41,15 @@ const char *board_key(const struct board *board, enum signal signal)
 /* Of two enables, each has the key of its pin, such as ce1. */
 static char *write_key(const struct board *board, enum signal signal)
 {
-	int pin;
+	int pin = 0;
 
-	if (!board_has_second_enable(board) || (signal != SIGNAL_CE && signal != SIGNAL_SELECT))
+	if (signal == SIGNAL_CE && (board_has_second_enable(board) || board->grounded_enable))
+		pin = board_enable_pin(board);
+	if (signal == SIGNAL_SELECT && board_has_second_enable(board))
+		pin = part_second_enable(board->part);
+
+	if (!pin)
 		return copy_text(board_key(board, signal));
-
-	pin = signal == SIGNAL_CE ? part_pin(board->part, SIGNAL_CE, 0) :
-				    part_second_enable(board->part);
 	return number_squeeze(board->part->package[pin - 1]);
 }
 
@@ -69,6 +71,8 @@ static void write_signal(char **text, const struct board *board, enum signal sig
 			append_text(text, ": one for each module");
 		append_text(text, "\n");
 	}
+	if (*list && signal == SIGNAL_CE && board->grounded_enable)
+		append_text(text, "ce%d = GND\n", board->grounded_enable);
 	free(line);
 	free(key);
 	free(list);
@@ -79,6 +83,8 @@ static void write_expander(char **text, const struct board *board)
 	const char *bus = board->i2c_bus;
 	char *type = number_squeeze(board->expander->title);
 
+	if (board->expander->unknown_supply)
+		append_text(text, "# Put the letters of its family after the 74, as in 74hc or 74hct.\n");
 	append_text(text, "expander = %s\n", type);
 	free(type);
 	if (board_on_chain(board))

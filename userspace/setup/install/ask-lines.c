@@ -13,24 +13,6 @@
 #include "setup/install/install.h"
 #include "setup/talk/ask.h"
 
-static const char * const meanings[SIGNALS] = {
-	[SIGNAL_RD] = "RD, read; best tied to 5 V",
-	[SIGNAL_WR] = "WR, write",
-	[SIGNAL_CE] = "CE, chip enable",
-	[SIGNAL_RST] = "the reset",
-	[SIGNAL_FL] = "FL, flash",
-	[SIGNAL_CU] = "CU, cursor select",
-	[SIGNAL_CUE] = "CUE, cursor enable",
-	[SIGNAL_BL] = "BL, blank",
-	[SIGNAL_SELECT] = "the decoder's inputs, lowest first",
-	[SIGNAL_ADDRESS] = "the address lines, A0 first",
-	[SIGNAL_DATA] = "the data lines, D0 first",
-	[SIGNAL_SER] = "the shift register's serial data",
-	[SIGNAL_SRCLK] = "its shift clock",
-	[SIGNAL_RCLK] = "its latch",
-	[SIGNAL_OE] = "its output enable",
-};
-
 /**
  * struct form - the answers so far
  * @usual: the board whose lines are offered
@@ -89,12 +71,6 @@ static void form_ask_numbering(struct form *form)
 	append_text(&form->settings, "numbering = %s\n", answer);
 }
 
-static bool is_needed(enum signal signal)
-{
-	return signal == SIGNAL_WR || signal == SIGNAL_DATA || signal == SIGNAL_ADDRESS ||
-	       (signal_is_chain(signal) && signal != SIGNAL_OE);
-}
-
 /* Say what is wrong with the answer for a signal. Return true if nothing is. */
 static bool form_check(struct form *form, enum signal signal)
 {
@@ -118,7 +94,7 @@ static bool form_check(struct form *form, enum signal signal)
 			well = false;
 	}
 
-	if (well && is_needed(signal) && !board->lines[signal]) {
+	if (well && signal_is_needed(signal) && !board->lines[signal]) {
 		print_line("  That has to have a line.");
 		return false;
 	}
@@ -128,10 +104,11 @@ static bool form_check(struct form *form, enum signal signal)
 static void form_ask(struct form *form, enum signal signal)
 {
 	bool joined = signal == SIGNAL_CE && form->usual->joined;
-	char *question = format_text("%s (%s):", board_key(form->usual, signal), meanings[signal]);
+	char *question = format_text("%s (%s):", board_key(form->usual, signal),
+				     signals[signal].meaning);
 	char *usual = joined ? form->answers[SIGNAL_WR] : line_list(form->usual, signal);
 
-	if (!*usual && !is_needed(signal))
+	if (!*usual && !signal_is_needed(signal))
 		usual = "none";
 	do
 		form->answers[signal] = ask(question, usual);
@@ -209,13 +186,6 @@ static void form_ask_address(struct board *settings)
 	free(usual);
 }
 
-static bool has_pin(const struct board *board, enum signal signal)
-{
-	if (signal_is_chain(signal))
-		return board_on_chain(board) && expander_pin(board->expander, signal);
-	return part_pin(board->part, signal, 0);
-}
-
 char *ask_for_lines(const struct board *usual)
 {
 	struct board *settings = board_copy(usual);
@@ -240,7 +210,7 @@ char *ask_for_lines(const struct board *usual)
 	for (enum signal signal = 0; signal < SIGNALS; signal++) {
 		if (signal == SIGNAL_WR)
 			form_ask_strobes(&form);
-		else if (signal != SIGNAL_CE && has_pin(usual, signal))
+		else if (signal != SIGNAL_CE && board_has_pin(usual, signal))
 			form_ask(&form, signal);
 	}
 	return form_text(&form, SIGNALS);

@@ -249,7 +249,7 @@ static bool offer_board(struct request *request, const struct wish *wish)
 		carry_settings(request->board, request);
 		take_file(request, board_text(request->board, true));
 	}
-	if (proposal.text || request->unwired)
+	if (request->unwired)
 		print_remarks(proposal.remarks);
 
 	return proposal.text;
@@ -268,16 +268,32 @@ static struct board *bare_board(const struct request *request, const struct wish
 	return board;
 }
 
+static void print_lines(const struct board *board)
+{
+	char *text = NULL;
+
+	for (int signal = SIGNALS - 1; signal >= 0; signal--)
+		if (board->lines[signal])
+			append_text(&text, "%s%s = %s", text ? ", " : "", board_key(board, signal),
+				    line_list(board, signal));
+	if (board_on_i2c(board))
+		append_text(&text, ", i2c_address = 0x%02x", board->i2c_address.value);
+	print_line("%s", text);
+}
+
 /* What is wired is most likely wired as in the manual, whether that clashes or not. */
 static void ask_for_wired(struct request *request, const struct wish *wish)
 {
 	bool offered = offer_board(request, wish);
 
+	/* Most boards have OE on ground. */
+	if (offered && request->board->lines[SIGNAL_OE] && !is_as_wished(former_board(request), wish)) {
+		board_disconnect(request->board, SIGNAL_OE, 0);
+		take_file(request, board_text(request->board, true));
+	}
+
 	if (offered) {
-		board_print_wires(request->board);
-		if (board_on_i2c(request->board))
-			print_line("The expander has the address 0x%02x.",
-				   request->board->i2c_address.value);
+		print_lines(request->board);
 		if (ask_yes("Is it wired like this?", false))
 			return;
 	}
@@ -305,9 +321,13 @@ static void show_wiring(struct request *request)
 	char *path = unused_path(stem, ".svg");
 	int error = request->dry_run ? 0 : file_replace(".", path, svg);
 
-	board_print_wires(request->board);
-	circuit_print(circuit);
-	putchar('\n');
+	if (request->unwired) {
+		board_print_wires(request->board);
+		circuit_print(circuit);
+		putchar('\n');
+	} else if (board_has_pin(request->board, SIGNAL_RD) && !request->board->lines[SIGNAL_RD]) {
+		print_line("Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
+	}
 
 	if (error) {
 		complain("cannot write the picture %s here: %s", path, strerror(error));
