@@ -246,6 +246,28 @@ boards_of_an_earlier_release() {
 }
 t boards_of_an_earlier_release
 
+# As after a kernel update that has left no module
+installed_again_without_a_driver() {
+	local name
+
+	config a=1
+	benches header wide mcp23017
+	as_released desk header
+	as_released door wide
+	as_released hall mcp23017
+	boot
+	numbered wide=0 header=1 mcp23017=2
+	rmmod hdsp
+	for name in hall desk door; do
+		ctl 1 setup --yes $BOARDS/$name.conf
+		has 'keeps that number' 'no display has come of it'
+	done
+	load_driver
+	reboot
+	numbered wide=0 header=1 mcp23017=2
+}
+t installed_again_without_a_driver
+
 a_board_takes_the_number_of_its_stock_line() {
 	config dtoverlay=hdlx-gpio,number=4
 	install desk header

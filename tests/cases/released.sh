@@ -36,6 +36,7 @@ a_script() {
 t a_script 4a037e0
 t a_script d8f1402
 t a_script 9e824df
+t a_script 376e983
 
 an_installed_overlay() {
 	wire_compile bench "&{/} { bench { compatible = \"hdsp,sim-board\"; part = \"hdsp-2112\";
@@ -50,6 +51,16 @@ an_installed_overlay() {
 	holds "$SYS/label" front
 }
 t an_installed_overlay
+
+an_installed_chain() {
+	push "$BUILD/sim-j.dtbo"
+	push "$TOP/tests/released/376e983/chain.dtbo"
+	await test -e "$DEV"
+	say 'ON CHAIN'
+	shows 'ON CHAIN'
+	holds "$SYS/label" door
+}
+t an_installed_chain
 
 saved_settings() {
 	local key value

@@ -133,15 +133,23 @@ static void displays_join(struct known_display *display, enum likeness likeness)
 	}
 }
 
-/* Give those without a driver the number that they claim, or else the lowest that is left. */
+/* Give one without a driver the number that it claims, or else the lowest that is left. */
+static void displays_foresee_number(struct known_display *display)
+{
+	if (display->number == NO_NUMBER)
+		display->number = claim_of(displays_board(display));
+	if (display->number == NO_NUMBER)
+		display->number = displays_free_number();
+}
+
+/* The driver starts those that have an expander to themselves last. */
 static void displays_foresee_numbers(void)
 {
-	for (struct known_display *each = machine.displays; each; each = each->next) {
-		if (each->number == NO_NUMBER)
-			each->number = claim_of(displays_board(each));
-		if (each->number == NO_NUMBER)
-			each->number = displays_free_number();
-	}
+	for (struct known_display *each = machine.displays; each; each = each->next)
+		if (!board_owns_expander(displays_board(each)))
+			displays_foresee_number(each);
+	for (struct known_display *each = machine.displays; each; each = each->next)
+		displays_foresee_number(each);
 }
 
 /* Of two with one number, that which really has it comes first. */
