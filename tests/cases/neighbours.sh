@@ -113,6 +113,24 @@ a_hat_comes_later() {
 }
 t a_hat_comes_later
 
+a_board_on_the_expander_of_a_hat() {
+	config a=1
+	benches shared
+	wire_compile hat '&i2c1 { #address-cells = <1>; #size-cells = <0>;
+			hat: pca@21 { compatible = "nxp,pca9555"; reg = <0x21>; gpio-controller; #gpio-cells = <2>; }; };'
+	dtc -q -@ -o hat.dtbo "${hat_dtbo%.dtbo}.dtso"
+	push "$PWD/hat.dtbo"
+	printf '%s\n' 'part = HPDL-1414' 'data = hat:0-hat:6' 'address = hat:8 hat:9' 'wr = hat:10' >desk.conf
+	ctl 0 setup --yes desk.conf
+	boot
+	numbered shared=0
+	ctl 0 doctor
+	board_file door shared
+	ctl 1 setup --yes door.conf
+	has 'pca@21 has the address 0x21 already'
+}
+t a_board_on_the_expander_of_a_hat
+
 # The other board counts as it is installed, whatever its file says by now.
 an_edit_that_is_not_installed() {
 	config a=1

@@ -241,6 +241,16 @@ the_scripts_go_on() {
 }
 t the_scripts_go_on
 
+the_scripts_spare_a_leftover() {
+	config a=1
+	mv /boot/firmware/overlays/hdsp-gpio.dtbo{,.hdsp-new}
+	got=$(unshare -m sh -ec "mount -t overlay overlay -o lowerdir=$BUILD/stage/usr:/usr /usr
+		/usr/libexec/hdsp/setup-overlays add" 2>&1) || fail "$got"
+	has 'hdsp-gpio.dtbo.hdsp-new is left from a run that was cut short' fsck.vfat
+	[[ -e /boot/firmware/overlays/hdsp-gpio.dtbo.hdsp-new && ! -e /boot/firmware/overlays/hdsp-gpio.dtbo ]]
+}
+t the_scripts_spare_a_leftover
+
 a_file_among_the_boards_gets_a_plain_name() {
 	config a=1
 	command install -D "$A" "$BOARDS/my desk.conf"

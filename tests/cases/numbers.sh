@@ -50,7 +50,7 @@ the_first_is_changed() {
 	echo 'label = top' >>desk.conf
 	ctl 0 setup desk.conf <<<yes
 	got=${got%'Go on?'*}
-	has "dtoverlay will restart the board 'door' too, which stays hdsp1"
+	has "dtoverlay will restart the board 'door' too. A display keeps its number"
 	numbered header=0 wide=1
 	holds "$SYS/label" top
 
@@ -147,6 +147,47 @@ removed_but_still_running() {
 }
 t removed_but_still_running
 
+# The tool has advised to remove the one for the other.
+another_part_in_its_place() {
+	config a=1
+	benches header
+	install desk header
+	boot
+	ctl 1 setup --yes "$TOP"/dts/boards/a-*.conf
+	ctl 0 setup --yes --remove desk --keep-file
+	has 'comes back as hdsp0, put number = 0'
+	ctl 0 setup --yes "$TOP"/dts/boards/a-*.conf
+	has 'is /dev/hdsp0, and keeps'
+}
+t another_part_in_its_place
+
+a_second_file_starts_from_the_first() {
+	config a=1
+	with_dtoverlay
+	benches header wide
+	install desk header
+	hdspctl board | sed 's/GPIO20-GPIO26/wide:0-wide:6/; s/GPIO12 GPIO13/wide:7 wide:8/; s/GPIO6/wide:9/' >door.conf
+	ctl 0 setup --yes door.conf
+	reboot
+	numbered header=0 wide=1
+}
+t a_second_file_starts_from_the_first
+
+one_without_a_number_is_not_restarted() {
+	config a=1
+	with_dtoverlay
+	benches header wide
+	install desk header
+	as_released door wide
+	dtoverlay hdsp-board-door
+	install desk header 'label = top'
+	has 'sudo reboot'
+	numbered header=0 wide=1
+	reboot
+	numbered header=0 wide=1
+}
+t one_without_a_number_is_not_restarted
+
 a_file_chooses() {
 	config a=1
 	with_dtoverlay
@@ -155,7 +196,7 @@ a_file_chooses() {
 	install door wide
 	numbered header=7 wide=0
 	ctl 0 -d 7 board
-	has 'number = 7'
+	lacks number
 
 	install desk header
 	has "The board 'desk' is /dev/hdsp7" 'running with this wiring already'
@@ -200,7 +241,7 @@ two_claim_one_number() {
 	logged 'another display is hdsp0 already'
 	numbered header=0 wide=1
 	ctl 1 doctor
-	has "Both the board 'desk' and the board 'door' claim the number 0" "Put number = 1 into $BOARDS/door.conf"
+	has "Both the board 'desk' and the board 'door' claim the number 0" 'one of them number = 2'
 
 	install door wide 'number = 1'
 	ctl 0 doctor
@@ -312,6 +353,8 @@ a_name_that_could_mean_two() {
 	desk_and_door header wide
 	install desk header 'label = kitchen'
 	fails_with 1 "'kitchen' may mean hdsp0 or hdsp1" setup --yes --remove kitchen
+	fails_with 1 "this would not change the board 'desk'" -d desk setup --yes --remove door
+	fails_with 1 "this would not change the board 'desk'" -d desk setup --yes door.conf
 	install desk header 'label = door'
 	ctl 0 setup --yes --remove door
 	numbered header=0

@@ -69,6 +69,9 @@ one_list_of_keys() {
 		[[ $got != *@(is it [a-z0-9]*\?|hdspctl:*hdspctl:|'  fl '|'  ser ')* ]] || fail "$got"
 	done
 
+	refused 'part = HPDL-1414|D0 = Pin(2, Pin.OUT)|LED = 5' "'LED' (line 3)"
+	listed data 'NOT READ'
+
 	refused "data[0] = 2|data[1] = 3|$(seq -s '|' -f 'pin%g = 4' 40)" "'data[1]' (line 2)" 'and more' 'any part'
 	listed part MISSING
 	lacks 'keep one'
@@ -86,7 +89,7 @@ the_names_of_a_sketch_for_a_74hc595() {
 
 	for data in 'dataPin = GPIO14|data = Q8-Q14' 'data = Q8-Q14|dataPin = GPIO14' \
 		"dataPin = GPIO14|$(seq -s '|' -f 'd%g = Q' 0 6 | sed -E 's/d(.) = Q/&1\1/g')"; do
-		refused "${CHAIN%|*}|$data|clockPin = GPIO11|CS = GPIO12" "'dataPin' (line" "'CS' (line" \
+		refused "${CHAIN%|*}|$data|clockPin = GPIO11|CS = GPIO12" "dataPin has one line" "'CS' (line" \
 			'behind the 74HC595'
 		listed ser MISSING srclk given rclk MISSING data given oe 'if it is wired'
 		[[ $got != *@(keep one|is it ce|'  ce ')* ]] || fail "$got"
@@ -118,10 +121,10 @@ a_define_is_not_tied_off() {
 	has ':6: warning' 'to ?: BL (18)' 'do not tie it off yet'
 	[[ ! $got =~ 'to 5 V:'[^$'\n']*BL ]]
 
-	write "$FOUR|/*|#define BL 7|*/|# define the lines above|bl = 7"
+	write "$FOUR|/*|#define BL 7|*/|# define reset later|bl = 7"
 	ctl 0 board $FILE
 	lacks '?'
-	lacks 'define BL'
+	lacks define
 }
 t a_define_is_not_tied_off
 

@@ -97,6 +97,13 @@ t each_enable_as_the_file_has_it HDLO-2416 'ce1 = GND|ce2 = GPIO5' 1 2
 t each_enable_as_the_file_has_it HDLO-2416 'ce1 = GPIO5|ce2 = 0V' 2 1
 t each_enable_as_the_file_has_it DL3416 'ce3 = none|ce4 = GPIO5' 3 4
 
+one_enable_alone() {
+	write "${SMALL/HPDL-1414/HDLO-2416}|wr = GPIO6|ce2 = GPIO5"
+	ctl 0 board $FILE
+	has 'CE               2        GPIO 5' 'unless your board has one of them on ground'
+}
+t one_enable_alone
+
 CHAIN='part = HPDL-1414|ser = GPIO17|srclk = GPIO27|data = Q0-Q6|address = Q7 Q8|wr = GPIO6'
 
 # the_supply_of NUMBER NET

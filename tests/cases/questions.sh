@@ -184,7 +184,7 @@ little_is_said_of_a_wired_board() {
 	answer 0 'on the part?' HDSP-2111 'How many' 1 'Straight to GPIO' 74hc595 "${OTHERWISE[@]}" 'rd (' '' \
 		'wr (' '' 'ce (' '' 'the reset' '' 'fl (' '' 'address (' '' 'data (' '' 'ser (' '' 'srclk (' '' \
 		'rclk (' '' 'output enable): [none]' '' 'Go on?' y
-	has 'Check that RD goes to 5 V'
+	has 'and OE on ground' 'Check that RD goes to 5 V'
 	[[ $got != *@(nF|µF|kΩ|header pin|oe =)* ]] || fail "$got"
 	mapfile -t lines <<<"${got%%'like this?'*}"
 	((${#lines[@]} <= 8)) || fail "$got"
@@ -369,9 +369,9 @@ t another_count_keeps_the_settings
 
 one_of_two_from_one_overlay() {
 	config dtoverlay=hdsp-mcp23017 dtoverlay=hdsp-mcp23017,addr=0x21
-	answer 0 'add another?' n 'replace?' 0 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' gpio \
+	answer 0 'add another?' n 'replace?' hdsp-mcp23017 'Please give' 0 'on the part?' HPDL-1414 'How many' 1 'Straight to GPIO' gpio \
 		"${UNWIRED[@]}"
-	has 'hdsp0 is the display hdsp-mcp23017: HDSP-2112 at 0x21'
+	has 'hdsp0 is the display hdsp-mcp23017 of line 2: HDSP-2112 at 0x21'
 	same 'the overlays' "$(grep ^dtoverlay $CONFIG)" $'dtoverlay=hdsp-mcp23017\ndtoverlay=hdsp-board-display'
 }
 t one_of_two_from_one_overlay

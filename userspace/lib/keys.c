@@ -79,9 +79,13 @@ static bool keys_is_text(const struct keys *keys, const char *line)
 	return keys->verbatim && value_after(line + strspn(line, " \t"), keys->verbatim);
 }
 
+/* With a blank after the #, it may be prose, unless a name and a number follow. */
 static bool keys_is_define(const char *line)
 {
-	return !fnmatch("*([ \t])#*([ \t])define[ \t]*", line, FNM_EXTMATCH);
+	line += strspn(line, " \t");
+	return !fnmatch("#define[ \t]*", line, 0) ||
+	       !fnmatch("#+([ \t])define+([ \t])+([![:blank:]])+([ \t])*([[:alpha:]_])[0-9]*", line,
+			FNM_EXTMATCH);
 }
 
 static char *keys_line(const struct keys *keys, const struct lines *lines, char *line,

@@ -178,9 +178,7 @@ bool board_has_decoder(const struct board *board)
 
 int board_enable_pin(const struct board *board)
 {
-	int first = part_pin(board->part, SIGNAL_CE, 0);
-
-	return first == board->grounded_enable ? part_second_enable(board->part) : first;
+	return board->enable_pin ?: part_pin(board->part, SIGNAL_CE, 0);
 }
 
 enum signal board_decoded_signal(const struct board *board)

@@ -98,7 +98,8 @@ struct finding {
  * @wants_numbering: that is because of a bare number, and nothing says what those mean
  * @unknown_keys: its file has keys that are not understood, and that may stand for any pin
  * @in_doubt: which signals have no line here, though a #define in the file gives them one
- * @grounded_enable: of two enables, the number of the pin that the file has on ground; or 0
+ * @enable_pin: of two enables, the number of the pin that the file gives CE; or 0
+ * @grounded_enable: the same for one that it has on ground
  * @joined: CE, or the enable of the decoder, is joined to WR
  * @joined_file_line: the line of the file that says so, or 0
  * @expander: its type, or NULL
@@ -141,6 +142,7 @@ struct board {
 	bool wants_numbering;
 	bool unknown_keys;
 	bool in_doubt[SIGNALS];
+	int enable_pin;
 	int grounded_enable;
 	bool joined;
 	int joined_file_line;

@@ -27,7 +27,9 @@ static char *key_state(const struct board *board, enum signal signal)
 	while (board_wire(board, signal, missing))
 		missing++;
 
-	if (board->unread[signal] || (missing && missing >= least))
+	if (board->unread[signal])
+		return copy_text("NOT READ");
+	if (missing && missing >= least)
 		return copy_text("given");
 	if (!least)
 		return copy_text("if it is wired");

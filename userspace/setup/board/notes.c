@@ -69,10 +69,9 @@ static void note_part(struct circuit *circuit)
 		 "A module that is turned round gets 5 V on the wrong pins. Find its pin 1 in its datasheet.");
 	if (board->part->mark)
 		add_note(circuit, "The %s has %s.", board->title, board->part->mark);
-	if (part_pin(board->part, SIGNAL_RD, 0) && !board->lines[SIGNAL_RD] &&
-	    !board->in_doubt[SIGNAL_RD])
+	if (part_pin(board->part, SIGNAL_RD, 0) && !board->lines[SIGNAL_RD])
 		add_note(circuit,
-			 "Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
+			 "Check that RD goes to 5 V, and to no line. If it does not, the part can send 5 V into the Pi.");
 	if (board->lines[SIGNAL_RD] && !board->read_back.value)
 		add_note(circuit,
 			 "RD is safer on 5 V than on a line: if it falls, the part drives 5 V into the data lines.");

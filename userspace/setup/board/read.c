@@ -310,6 +310,8 @@ static const char *read_enable(struct reader *reader, struct board *board, const
 		return NULL;
 	}
 
+	if (!first)
+		board->enable_pin = package_pin(board->part->package, pin);
 	if (!first || reader->list_keys[SIGNAL_CE] || is_tied_high(value))
 		return read_as(reader, board, value, SIGNAL_CE);
 	if (read_is_line_of(reader, board, value, first))
@@ -547,6 +549,14 @@ static bool may_be_serial(const struct key *key, const char *value)
 	       !fnmatch("*([!0-9Qq])+([0-9])*([!0-9])", value, FNM_EXTMATCH);
 }
 
+static void refuse_serial(struct board *board, const char *name, int file_line)
+{
+	board_mistake(board, file_line,
+		      "%.30s has one line, but data is D0 to D6; a shift register's serial input is ser",
+		      name);
+	board->unknown_keys = true;
+}
+
 static char *collect(void *context, const char *name, const char *value, int file_line)
 {
 	struct collection *collection = context;
@@ -557,11 +567,13 @@ static char *collect(void *context, const char *name, const char *value, int fil
 		collect_unknown(collection, name, file_line);
 	} else if (!given->name) {
 		*given = (struct given) { copy_text(name), copy_text(value), file_line };
-	} else if (strchr(name, '[') || may_be_serial(&keys[i], value)) {
-		/* Such as data[1] after data[0], or dataPin after data */
+	} else if (strchr(name, '[')) {
+		/* Such as data[1] after data[0] */
 		collect_unknown(collection, name, file_line);
+	} else if (may_be_serial(&keys[i], value)) {
+		refuse_serial(collection->board, name, file_line);
 	} else if (may_be_serial(&keys[i], given->value)) {
-		collect_unknown(collection, given->name, given->file_line);
+		refuse_serial(collection->board, given->name, given->file_line);
 		given_free(given);
 		*given = (struct given) { copy_text(name), copy_text(value), file_line };
 	} else {
@@ -610,7 +622,7 @@ struct board *board_parse(const char *path, char *data, size_t size)
 			continue;
 
 		if (board_on_chain(board) && !has_serial && may_be_serial(&keys[i], given->value))
-			collect_unknown(&collection, given->name, given->file_line);
+			refuse_serial(board, given->name, given->file_line);
 		else
 			read_given(&reader, board, given);
 		given_free(given);
@@ -620,7 +632,7 @@ struct board *board_parse(const char *path, char *data, size_t size)
 		board_mistake(board, collection.unknown_file_line, "not understood: %s%s",
 			      collection.unknown,
 			      collection.unknown_count > MAX_UNKNOWN ? ", and more" : "");
-	else if (!board->part_file_line)
+	if (!board->part_file_line && !board->unknown_keys)
 		board_mistake(board, 1,
 			      "the part is not named; add a line such as part = HDSP-2111");
 	free(collection.unknown);

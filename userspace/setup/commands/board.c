@@ -128,9 +128,13 @@ static void board_of_wish(void)
 static int board_of_display(const char *wanted)
 {
 	const struct board *board = displays_require(wanted, true)->running;
-	char *text = board_text(board, true);
+	struct board *copy = board_copy(board);
+	char *text;
 
-	if (board->mistakes || board->beyond || board_write_all(board))
+	/* The file may become that of a second display. The same one keeps its number anyway. */
+	copy->display_number = (struct setting) { 0 };
+	text = board_text(copy, true);
+	if (board->mistakes || board->beyond || board_write_all(copy))
 		fputs(text, stdout);
 	fflush(stdout);
 	free(text);

@@ -65,6 +65,7 @@ static int setup_run(const char *wanted, char **words)
 		.level_shifter = given.level_shifter,
 		.keep_file = given.keep_file,
 	};
+	const struct known_display *chosen;
 	int status;
 
 	if (given.remove && words[0])
@@ -80,20 +81,24 @@ static int setup_run(const char *wanted, char **words)
 	}
 
 	install_begin(&request);
+	chosen = wanted ? displays_find(wanted) : NULL;
+	if (wanted && !chosen)
+		die("there is no display '%s'; see hdspctl list", wanted);
+
 	if (given.remove) {
 		request.name = name_find(given.remove);
 		request.former = displays_installed(request.name);
-		return install_remove(&request);
-	}
-
-	if (words[0]) {
+	} else if (words[0]) {
 		setup_take_file(&request, words[0]);
 	} else {
-		request.former = wanted ? displays_find(wanted) : NULL;
-		if (wanted && !request.former)
-			die("there is no display '%s'; see hdspctl list", wanted);
+		request.former = chosen;
 		ask_for_board(&request);
 	}
+	if (chosen && chosen != request.former)
+		die("this would not change %s, so leave -d %s out; nothing was changed",
+		    displays_title(chosen), wanted);
+	if (given.remove)
+		return install_remove(&request);
 
 	status = install_board(&request);
 	if (request.greeted)

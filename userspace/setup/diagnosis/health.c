@@ -15,7 +15,6 @@
 #include "setup/diagnosis/probe.h"
 #include "setup/machine/clash.h"
 #include "setup/machine/device.h"
-#include "setup/machine/installed.h"
 
 /* A shift register has no way to read its pins. Return such a controller, or NULL. */
 static const struct node *health_unreadable(const struct board *board)
@@ -129,22 +128,13 @@ bool health_check_numbers(void)
 
 		for (const struct known_display *second = first->next; second;
 		     second = second->next) {
-			int other = second->number == number ? displays_free_number() :
-							       second->number;
-
 			if (!health_claims(first, number) || !health_claims(second, number))
 				continue;
 
 			print_line("Both %s and %s claim the number %d. Each works, but the one that starts second gets another.",
 				   displays_title(first), displays_title(second), number);
-			if (second->installed)
-				print_line("  Put number = %d into %s, and type: sudo hdspctl setup %s",
-					   other,
-					   installed_file(second->installed),
-					   installed_file(second->installed));
-			else
-				print_line("  Give %s number=%d, and reboot.",
-					   displays_title(second), other);
+			print_line("  Give one of them number = %d, in its board file or on its line, and install that or reboot.",
+				   displays_free_number());
 			well = false;
 		}
 	}

@@ -70,8 +70,8 @@ static void probe_missing_module(void)
 	if (file_exists(headers, "Makefile")) {
 		print_line("  Type: %s", build);
 	} else if (!fnmatch("*+", release, 0)) {
-		print_line("  No package has the headers of a kernel whose name ends in +, as one from rpi-update does.");
-		print_line("  To get back from that, type: sudo apt install --reinstall raspi-firmware && sudo reboot");
+		print_line("  Its name ends in +, as that of a kernel from rpi-update does. No package of headers is named for it.");
+		print_line("  If rpi-update has brought it, get back with: sudo apt install --reinstall raspi-firmware && sudo reboot");
 	} else {
 		print_line("  Type: sudo apt install linux-headers-%s", release);
 		print_line("  Then: %s", build);

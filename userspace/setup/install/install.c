@@ -65,16 +65,26 @@ static char **install_copies(const char *name)
 	return paths;
 }
 
+/* A display that the board has to oust is one that its owner has just taken out for it. */
+static int install_choose_number(const struct request *request)
+{
+	const struct known_display *ousted = displays_in_the_way(request->board, NULL);
+
+	if (request->former)
+		return displays_next_number(request->former);
+	if (ousted && !ousted->planned)
+		return displays_next_number(ousted);
+	return displays_free_number();
+}
+
 /* Give the board its number, unless its file has chosen one. */
 static void install_number(const struct request *request)
 {
 	struct setting *number = &request->board->display_number;
 	const struct known_display *former = request->former;
 
-	if (!setting_is_given(number) && former)
-		*number = (struct setting) { displays_next_number(former), true };
-	else if (!setting_is_given(number))
-		*number = (struct setting) { displays_free_number(), true };
+	if (!setting_is_given(number))
+		*number = (struct setting) { install_choose_number(request), true };
 	print_line("The board '%s' is /dev/hdsp%d, and keeps that number.", request->name,
 		   number->value);
 
@@ -288,6 +298,9 @@ int install_remove(struct request *request)
 		print_line("The board is removed. Its display stays until the next reboot.");
 	else
 		print_line("The board is removed.");
+	if (request->keep_file && request->former)
+		print_line("To be sure that it comes back as hdsp%d, put number = %d into its file.",
+			   request->former->number, request->former->number);
 
 	return EXIT_SUCCESS;
 }

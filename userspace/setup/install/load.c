@@ -40,34 +40,33 @@ static enum outcome load_run(const char *program, const char *first, const char 
 	return waitpid(child, &status, 0) == child && !status ? SUCCEEDED : FAILED;
 }
 
-/* Whether an overlay that is loaded, with blanks between its parameters, is the one to go */
-static bool load_is_former(const struct request *request, const char *overlay, char *list)
+/* Return the first display of an overlay, with blanks between its parameters; or NULL. */
+static const struct board *load_read(const char *overlay, char *list)
+{
+	for (char *blank = list; (blank = strchr(blank, ' '));)
+		*blank = ',';
+	return *overlays_boards(firmware_load(overlay), overlay, list);
+}
+
+static bool load_is_former(const struct request *request, const char *overlay,
+			   const struct board *board)
 {
 	const char *installed = value_after(overlay, INSTALLED_PREFIX);
 	const struct known_display *former = request->former;
-	const struct board *stock;
 
 	if (installed && !strcmp(installed, request->name))
 		return true;
-	if (!former || !former->running || !stock_is_ours(overlay))
-		return false;
-
-	for (char *blank = list; (blank = strchr(blank, ' '));)
-		*blank = ',';
-	stock = *overlays_boards(firmware_load(overlay), overlay, list);
-	return stock && !strcmp(stock->node->path, former->running->node->path);
+	return board && stock_is_ours(overlay) && former && former->running &&
+	       !strcmp(board->node->path, former->running->node->path);
 }
 
-static void load_announce(const char *overlay)
+static char *load_title(const char *overlay)
 {
-	const struct known_display *display =
-		displays_installed(value_after(overlay, INSTALLED_PREFIX) ?: "");
+	const char *installed = value_after(overlay, INSTALLED_PREFIX);
 
-	if (display)
-		print_line("dtoverlay will restart %s too, which stays hdsp%d but loses its text.",
-			   displays_title(display), displays_next_number(display));
-	else
-		print_line("dtoverlay will restart the overlay %s too.", overlay);
+	if (installed)
+		return format_text("the board '%s'", installed);
+	return format_text("the overlay %s", overlay);
 }
 
 /*
@@ -76,7 +75,8 @@ static void load_announce(const char *overlay)
  */
 void load_plan(struct request *request)
 {
-	char line[512], overlay[128];
+	char line[512], overlay[128], *later = NULL;
+	bool renumbers = false;
 	int place, length;
 	FILE *list;
 
@@ -86,16 +86,28 @@ void load_plan(struct request *request)
 
 	list = must(popen("dtoverlay -l 2>/dev/null", "re"));
 	while (fgets(line, sizeof(line), list)) {
+		const struct board *board;
+
 		line[strcspn(line, "\n")] = '\0';
 		if (sscanf(line, "%d: %127s%n", &place, overlay, &length) != 2)
 			continue;
 
-		if (request->loaded_at >= 0)
-			load_announce(overlay);
-		else if (load_is_former(request, overlay, line + length))
+		board = load_read(overlay, line + length);
+		if (request->loaded_at >= 0) {
+			append_text(&later, "%s%s", later ? ", " : "", load_title(overlay));
+			renumbers |= board && !setting_is_given(&board->display_number);
+		} else if (load_is_former(request, overlay, board)) {
 			request->loaded_at = place;
+		}
 	}
 	pclose(list);
+
+	/* A display that claims no number would take the one that is free meanwhile. */
+	if (renumbers)
+		request->loaded_at = -1;
+	else if (later)
+		print_line("dtoverlay will restart %s too. A display keeps its number, but loses its text.",
+			   later);
 }
 
 bool load_undo(const struct request *request)
@@ -140,10 +152,10 @@ static bool load_greet(struct request *request, const char *path)
 	/* Each of these looks wrong if any two data lines are swapped. */
 	greeting = display.columns > 4 ? "HELLO PI" : "HEY!";
 	display_write(&display, format_text("%s\n", greeting));
-	print_line("The display is %s, and should read %s", display.device, greeting);
 	if (atoi(display.name + strlen("hdsp")) != request->board->display_number.value)
-		print_line("It can be /dev/hdsp%d only after a reboot.",
+		print_line("Until the next reboot, it cannot have the number %d.",
 			   request->board->display_number.value);
+	print_line("The display is %s, and should read %s", display.device, greeting);
 	request->greeted = copy_text(display.name);
 	return true;
 }

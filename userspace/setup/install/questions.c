@@ -276,6 +276,8 @@ static void print_lines(const struct board *board)
 		if (board->lines[signal])
 			append_text(&text, "%s%s = %s", text ? ", " : "", board_key(board, signal),
 				    line_list(board, signal));
+	if (board_has_pin(board, SIGNAL_OE) && !board->lines[SIGNAL_OE])
+		append_text(&text, ", and OE on ground");
 	if (board_on_i2c(board))
 		append_text(&text, ", i2c_address = 0x%02x", board->i2c_address.value);
 	print_line("%s", text);
@@ -326,7 +328,7 @@ static void show_wiring(struct request *request)
 		circuit_print(circuit);
 		putchar('\n');
 	} else if (board_has_pin(request->board, SIGNAL_RD) && !request->board->lines[SIGNAL_RD]) {
-		print_line("Check that RD goes to 5 V. If it does not, the part can send 5 V into the Pi.");
+		print_line("Check that RD goes to 5 V, and to no line. If it does not, the part can send 5 V into the Pi.");
 	}
 
 	if (error) {

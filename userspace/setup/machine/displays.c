@@ -12,6 +12,7 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "setup/board/overlay.h"
+#include "setup/board/stock.h"
 #include "setup/machine/device.h"
 #include "setup/machine/displays.h"
 #include "setup/machine/firmware.h"
@@ -247,8 +248,23 @@ static bool has_name(const struct board *board, const char *wanted)
 	return board && !strcmp(board->name, wanted);
 }
 
+/* Return how many displays come from an overlay, or have a node, of this name. */
+static int displays_count_named(const char *name, const struct known_display **last)
+{
+	int count = 0;
+
+	for_each_display(each) {
+		if (has_name(each->running, name) || has_name(each->planned, name)) {
+			*last = each;
+			count++;
+		}
+	}
+	return count;
+}
+
 const struct known_display *displays_find(const char *wanted)
 {
+	const struct known_display *named = NULL;
 	const char *device = strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
 	const char *digits = value_skip(value_skip(wanted, "/dev/"), "hdsp");
 	int number = NO_NUMBER;
@@ -265,10 +281,7 @@ const struct known_display *displays_find(const char *wanted)
 			return each;
 	if (displays_installed(wanted))
 		return displays_installed(wanted);
-	for_each_display(each)
-		if (has_name(each->running, wanted) || has_name(each->planned, wanted))
-			return each;
-	return NULL;
+	return displays_count_named(wanted, &named) == 1 ? named : NULL;
 }
 
 const struct known_display *displays_require(const char *wanted, bool bound)
@@ -299,9 +312,14 @@ const struct board *displays_board(const struct known_display *display)
 
 char *displays_title(const struct known_display *display)
 {
+	const char *name = displays_board(display)->name;
+	const struct known_display *last;
+
 	if (display->installed)
 		return format_text("the board '%s'", display->installed);
-	return format_text("the display %s", displays_board(display)->name);
+	if (displays_count_named(name, &last) > 1 && stock_is_ours(name))
+		return format_text("the display %s of line %d", name, display->entry->number);
+	return format_text("the display %s", name);
 }
 
 char *displays_command(const struct known_display *display)

@@ -96,6 +96,10 @@ static void live_place(struct board *board, struct wire *wire, unsigned int numb
 	const struct expander *expander = expander_compatible(compatible);
 
 	wire->line = live_wire(wire->controller, number).line;
+
+	/* An expander that has a label is not a board's own, but a HAT's, say. */
+	if (expander && !expander->chain && wire->line.place == PLACE_CONTROLLER)
+		return;
 	if (expander && number < expander_lines(expander) &&
 	    live_take_expander(board, wire->controller, expander))
 		wire->line = (struct line) { .place = PLACE_EXPANDER, .number = number };
