@@ -45,6 +45,18 @@ a_refresh_shifts_again() {
 }
 t a_refresh_shifts_again
 
+after_a_refresh_a_cell_costs_no_more() {
+	board k
+	say XXXXXXXX
+	put refresh_ms 1000
+	pause 1.5
+	reset_counters
+	say XXXAXXXX
+	shows XXXAXXXX
+	counted shift_clocks 8
+}
+t after_a_refresh_a_cell_costs_no_more
+
 a_delay_slows_the_clock() {
 	local before
 

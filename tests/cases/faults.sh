@@ -47,6 +47,38 @@ reading_after_a_failed_write() {
 }
 t reading_after_a_failed_write
 
+# after_a_failed_first_write PERL ROW...: D is open to read and write, and has failed with "top".
+after_a_failed_first_write() {
+	wire hdlo-2416 ce=2 rows=2 on=own-mcp23017
+	sim nak=1
+	perl -e 'open D, "+<", shift or die; syswrite D, "top\n" and die "it has not failed";' \
+		-e "$1" "$DEV"
+	shows "${@:2}"
+	logged 'cannot reach the display, will keep trying'
+}
+# shellcheck disable=SC2016 # for Perl
+{
+	t after_a_failed_first_write 'sysread D, $_, 3; syswrite D, uc' top TOP
+	t after_a_failed_first_write 'sysseek D, 0, 1; syswrite D, "low"' top low
+	t after_a_failed_first_write 'sysseek D, 0, 0; syswrite D, "new"' new
+}
+
+# pwrite() leaves the position at 0 whether it fails or not.
+a_failed_pwrite_is_not_continued() {
+	wire hdlo-2416 ce=2 on=own-mcp23017
+	/usr/bin/python3 -I -S - "$DEV" "$SIM/command" <<-'END'
+		import os, sys
+		display, command = (os.open(path, os.O_WRONLY) for path in sys.argv[1:])
+		os.pwrite(display, b"one", 0)
+		os.write(command, b"nak=1")
+		try: os.pwrite(display, b"two", 0)
+		except OSError: os.pwrite(display, b"six", 0)
+	END
+	shows six
+	logged 'cannot reach the display, will keep trying'
+}
+t a_failed_pwrite_is_not_continued
+
 # The second failure strikes at each byte of the recovery from the first.
 a_nak_in_the_recovery() {
 	local byte
