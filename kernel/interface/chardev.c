@@ -40,13 +40,21 @@
  */
 #define BURST_MS	50
 
+/* How the writes have gone since a file was opened, or was given a position */
+enum hdsp_progress {
+	HDSP_PROGRESS_NONE,
+	HDSP_PROGRESS_STALLED,	/* all have failed, and so the position has not moved */
+	HDSP_PROGRESS_MADE,
+};
+
 /**
  * struct hdsp_file - an open file
  * @display: its display, of which it holds a reference
- * @writer: what it has written. The display's lock guards this and the next three,
- *	but @in_burst is cleared without it.
+ * @writer: what it has written. The display's lock guards this and the next four,
+ *	but @in_burst and @progress are cleared without it.
  * @wrote_at: when it last changed the message, in jiffies
  * @in_burst: no descriptor has been closed since
+ * @progress: whether a write at position 0 is really at the start
  * @write_end: the position after its last write, unless it has read since
  * @reading: guards the two members below, and is taken before the display's lock
  * @printed: the message as it was when reading began, so that it is not torn
@@ -57,6 +65,7 @@ struct hdsp_file {
 	struct hdsp_writer writer;
 	unsigned long wrote_at;
 	bool in_burst;
+	enum hdsp_progress progress;
 	loff_t write_end;
 	struct mutex reading; /* see above */
 	char *printed;
@@ -104,10 +113,13 @@ static int hdsp_release(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-/* A write at the start of the file is like the first after opening it. */
+/*
+ * A write at the start of the file is like the first after opening it. But a bus that has
+ * failed has lost no text, so the write that follows goes on, although its position is still 0.
+ */
 static void hdsp_write_begin(struct hdsp_file *file, loff_t pos, unsigned long now)
 {
-	if (!pos)
+	if (!pos && READ_ONCE(file->progress) != HDSP_PROGRESS_STALLED)
 		hdsp_writer_rewind(&file->writer);
 	if (!READ_ONCE(file->in_burst) || now - file->wrote_at > msecs_to_jiffies(BURST_MS))
 		hdsp_editor_pause(&file->writer.text.editor);
@@ -140,14 +152,12 @@ static int hdsp_write_piece(struct kiocb *iocb, const u8 *bytes, size_t count, b
 	if (!bytes)
 		hdsp_writer_restart(&file->writer);
 
-	/*
-	 * The position of the file stays where it was if the write fails. But a bus that has
-	 * failed has lost no text, so the next write must not pass for the first.
-	 */
-	if (ret && !iocb->ki_filp->f_pos)
-		iocb->ki_filp->f_pos = iocb->ki_pos;
-	if (last && (!ret || iocb->ki_filp->f_pos == iocb->ki_pos))
+	if (ret && READ_ONCE(file->progress) == HDSP_PROGRESS_NONE)
+		WRITE_ONCE(file->progress, HDSP_PROGRESS_STALLED);
+	if (!ret && last && bytes) {
+		WRITE_ONCE(file->progress, HDSP_PROGRESS_MADE);
 		file->write_end = iocb->ki_pos;
+	}
 	if (display->scene.writes != writes) {
 		file->wrote_at = jiffies;
 		WRITE_ONCE(file->in_burst, true);
@@ -227,6 +237,10 @@ static ssize_t hdsp_read(struct file *filp, char __user *buf, size_t count, loff
 /* A stream ends where it stands. ftell() asks that way for a file that is open to append. */
 static loff_t hdsp_llseek(struct file *filp, loff_t offset, int whence)
 {
+	struct hdsp_file *file = filp->private_data;
+
+	if (whence == SEEK_SET)
+		WRITE_ONCE(file->progress, HDSP_PROGRESS_NONE);
 	return default_llseek(filp, offset, whence == SEEK_END ? SEEK_CUR : whence);
 }
 
