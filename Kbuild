@@ -3,7 +3,7 @@
 obj-m := hdsp.o
 hdsp-y := $(addprefix kernel/, main.o number.o part.o \
 	$(addprefix interface/, chardev.o sysfs.o) \
-	$(addprefix display/, display.o writer.o scene.o scroll.o selftest.o) \
+	$(addprefix display/, display.o writer.o loan.o scene.o scroll.o selftest.o) \
 	$(addprefix text/, text.o decoder.o parser.o escapes.o editor.o message.o layout.o) \
 	$(addprefix charset/, charset.o rom.o unicode.o) \
 	$(addprefix chip/, chip.o hdsp.o 2416.o) \

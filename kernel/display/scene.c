@@ -57,19 +57,22 @@ void hdsp_scene_step(struct hdsp_scene *scene)
 		hdsp_scroll_step(&scene->scrolls[row]);
 }
 
-/* Take these rows to their start. Return the steps until the end of each has been in view. */
-unsigned int hdsp_scene_rewind(struct hdsp_scene *scene, u64 rows)
+void hdsp_scene_rewind(struct hdsp_scene *scene, u64 rows)
+{
+	for (unsigned int row = 0; row < scene->rows; row++)
+		if (rows & BIT_ULL(row))
+			scene->scrolls[row].step = 0;
+}
+
+/* The steps from the start of these rows until the end of each has been in view */
+unsigned int hdsp_scene_steps(const struct hdsp_scene *scene, u64 rows)
 {
 	unsigned int steps = 0;
 
 	for (unsigned int row = 0; row < scene->rows; row++) {
-		struct hdsp_scroll *scroll = &scene->scrolls[row];
+		const struct hdsp_scroll *scroll = &scene->scrolls[row];
 
-		if (!(rows & BIT_ULL(row)))
-			continue;
-
-		scroll->step = 0;
-		if (scroll->moving)
+		if (rows & BIT_ULL(row) && scroll->moving)
 			steps = max(steps, hdsp_scroll_steps(scroll->length, scene->columns));
 	}
 	return steps;

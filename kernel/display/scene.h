@@ -62,7 +62,8 @@ void hdsp_scene_free(struct hdsp_scene *scene);
 int hdsp_scene_set_text(struct hdsp_scene *scene, const struct hdsp_message *message, bool wrap);
 bool hdsp_scene_scrolls(const struct hdsp_scene *scene);
 void hdsp_scene_step(struct hdsp_scene *scene);
-unsigned int hdsp_scene_rewind(struct hdsp_scene *scene, u64 rows);
+void hdsp_scene_rewind(struct hdsp_scene *scene, u64 rows);
+unsigned int hdsp_scene_steps(const struct hdsp_scene *scene, u64 rows);
 void hdsp_scene_render(struct hdsp_scene *scene, struct hdsp_frame *frame);
 
 static inline unsigned int hdsp_scene_cells(const struct hdsp_scene *scene)

@@ -9,17 +9,18 @@
  * starts from what is shown, so several can each keep a field up to date.
  *
  * The rows that a borrower changes are on loan: they cover the lasting message
- * until it is closed. Each row shows its newest loan, and loans may end in any
- * order. Any other writer changes the lasting message, and ends the loans of
- * the rows that it changes, so nothing older ever returns over them.
+ * until it is closed. Any other writer changes the lasting message, and loan.c
+ * says which loans that ends.
  */
 #include <linux/bits.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "display/loan.h"
 #include "display/scene.h"
 #include "display/writer.h"
 #include "text/message.h"
@@ -27,92 +28,31 @@
 /* A position that a file has only passed along is good for this long. */
 #define RELAY_MS	10000
 
-/**
- * struct hdsp_loan - rows that a borrower has written in one go
- * @node: in the list of loans
- * @borrower: who wrote them
- * @rows: those that are still on loan, a bit each
- * @message: where their text is
- */
-struct hdsp_loan {
-	struct list_head node;
-	const struct hdsp_writer *borrower;
-	u64 rows;
-	struct hdsp_message *message;
-};
-
 void hdsp_writers_init(struct hdsp_writers *writers, struct hdsp_scene *scene)
 {
 	writers->scene = scene;
 	INIT_LIST_HEAD(&writers->loans);
 }
 
-static const struct hdsp_message *hdsp_writers_lasting(const struct hdsp_writers *writers)
+const struct hdsp_message *hdsp_writers_lasting(const struct hdsp_writers *writers)
 {
 	return writers->lasting ?: writers->scene->message;
 }
 
-/* Return the newest loan of any of these rows, or NULL. */
-static struct hdsp_loan *hdsp_loan_newest(const struct hdsp_writers *writers, u64 rows)
+/* Show a lasting message, under those loans that are not marked to end. */
+static int hdsp_writers_show(struct hdsp_writers *writers, const struct hdsp_message *lasting)
 {
-	struct hdsp_loan *loan;
-
-	list_for_each_entry_reverse(loan, &writers->loans, node)
-		if (loan->rows & rows)
-			return loan;
-	return NULL;
-}
-
-/* End the loans of these rows: those of one borrower or, if that is NULL, of all. */
-static void hdsp_loans_end(struct hdsp_writers *writers, const struct hdsp_writer *borrower,
-			   u64 rows)
-{
-	struct hdsp_loan *loan, *next;
-
-	list_for_each_entry_safe(loan, next, &writers->loans, node) {
-		if (!borrower || loan->borrower == borrower)
-			loan->rows &= ~rows;
-		if (loan->rows)
-			continue;
-
-		list_del(&loan->node);
-		kvfree(loan->message);
-		kfree(loan);
-	}
-}
-
-/* Without loans, the scene's own message is the lasting one. */
-static void hdsp_loans_settle(struct hdsp_writers *writers)
-{
-	if (list_empty(&writers->loans)) {
-		kvfree(writers->lasting);
-		writers->lasting = NULL;
-	}
-}
-
-/* Show a message, but leave the loans over all of it except @rows. */
-static int hdsp_writers_show(struct hdsp_writers *writers, const struct hdsp_message *message,
-			     u64 rows)
-{
-	const struct hdsp_loan *loan = hdsp_loan_newest(writers, ~rows);
 	struct hdsp_scene *scene = writers->scene;
 	struct hdsp_message *mixed = NULL;
 	int ret;
 
-	if (loan) {
-		mixed = kvzalloc(hdsp_message_size(HDSP_MAX_MESSAGE), GFP_KERNEL);
+	if (!list_empty(&writers->loans)) {
+		mixed = hdsp_loans_mix(&writers->loans, lasting);
 		if (!mixed)
 			return -ENOMEM;
-
-		mixed->rows = message->rows;
-		mixed->shift = loan->message->shift;
-		for (unsigned int row = 0; row < message->rows; row++) {
-			loan = hdsp_loan_newest(writers, BIT_ULL(row) & ~rows);
-			hdsp_message_copy_row(mixed, loan ? loan->message : message, row);
-		}
 	}
 
-	ret = hdsp_scene_set_text(scene, mixed ?: message, scene->wrap);
+	ret = hdsp_scene_set_text(scene, mixed ?: lasting, scene->wrap);
 	if (!ret)
 		scene->writes++;
 	kvfree(mixed);
@@ -120,56 +60,58 @@ static int hdsp_writers_show(struct hdsp_writers *writers, const struct hdsp_mes
 	return ret;
 }
 
+/* Without loans, the scene's own message is the lasting one. */
+static void hdsp_writers_sweep(struct hdsp_writers *writers, bool shown)
+{
+	hdsp_loans_sweep(&writers->loans, shown);
+	if (list_empty(&writers->loans)) {
+		kvfree(writers->lasting);
+		writers->lasting = NULL;
+	}
+}
+
 static int hdsp_writer_lend(struct hdsp_writer *writer, u64 rows)
 {
-	struct hdsp_loan *loan = kzalloc(sizeof(*loan), GFP_KERNEL_ACCOUNT);
-	struct hdsp_message *copy = hdsp_message_copy(writer->message);
 	struct hdsp_writers *writers = writer->writers;
-	int ret = -ENOMEM;
+	int ret;
 
 	if (!writers->lasting)
 		writers->lasting = hdsp_message_copy(writers->scene->message);
-	if (loan && copy && writers->lasting)
-		ret = hdsp_writers_show(writers, copy, rows);
-	if (ret) {
-		hdsp_loans_settle(writers);
-		kvfree(copy);
-		kfree(loan);
-		return ret;
-	}
+	if (!writers->lasting)
+		return -ENOMEM;
 
-	hdsp_loans_end(writers, writer, rows);
-	*loan = (struct hdsp_loan) { .borrower = writer, .rows = rows, .message = copy };
-	list_add_tail(&loan->node, &writers->loans);
+	ret = hdsp_loans_add(&writers->loans, writer, writer->layer, rows, writer->message,
+			     writers->lasting);
+	if (!ret)
+		ret = hdsp_writers_show(writers, writers->lasting);
+	hdsp_writers_sweep(writers, !ret);
 
-	return 0;
+	return ret;
 }
 
-/* Make this the lasting message, and end the loans of @rows. */
+/* Make this the lasting message. The rows are as for hdsp_loans_mark_written(). */
 static int hdsp_writers_replace(struct hdsp_writers *writers, const struct hdsp_message *message,
-				u64 rows)
+				u64 rows, u64 unfinished)
 {
 	struct hdsp_message *copy = NULL;
 	int ret;
 
-	if (hdsp_loan_newest(writers, ~rows)) {
+	if (writers->lasting) {
 		copy = hdsp_message_copy(message);
 		if (!copy)
 			return -ENOMEM;
 	}
 
-	ret = hdsp_writers_show(writers, message, rows);
-	if (ret) {
-		kvfree(copy);
-		return ret;
+	hdsp_loans_mark_written(&writers->loans, message, rows, unfinished);
+	ret = hdsp_writers_show(writers, message);
+	if (!ret) {
+		swap(writers->lasting, copy);
+		writers->lasting_write = writers->scene->writes;
 	}
+	hdsp_writers_sweep(writers, !ret);
+	kvfree(copy);
 
-	hdsp_loans_end(writers, NULL, rows);
-	kvfree(writers->lasting);
-	writers->lasting = copy;
-	writers->lasting_write = writers->scene->writes;
-
-	return 0;
+	return ret;
 }
 
 /* Blank the lasting message, unless it has changed since the count of writes was this. */
@@ -182,27 +124,41 @@ int hdsp_writers_withdraw(struct hdsp_writers *writers, unsigned int writes)
 		return 0;
 
 	writers->author = NULL;
-	return hdsp_writers_replace(writers, &empty, 0);
+	return hdsp_writers_replace(writers, &empty, 0, 0);
 }
 
-/* Return true if one of its rows was in view, so that the scene has changed. */
-static bool hdsp_writer_give_back(struct hdsp_writer *writer)
+/*
+ * A writer's loans end with it, and the rows that it has left unfinished are
+ * finished. Return true if the scene has changed.
+ */
+static bool hdsp_writer_leave(struct hdsp_writer *writer)
 {
 	struct hdsp_writers *writers = writer->writers;
-	bool in_view = false;
+	bool in_view;
 
-	for (unsigned int row = 0; row < writers->scene->rows; row++) {
-		const struct hdsp_loan *loan = hdsp_loan_newest(writers, BIT_ULL(row));
+	hdsp_loans_mark_own(&writers->loans, writer, HDSP_ALL_ROWS);
+	if (writer->message && writer->layer == HDSP_LAYER_LASTING)
+		hdsp_loans_mark_written(&writers->loans, writers->lasting, 0, 0);
 
-		in_view |= loan && loan->borrower == writer;
-	}
-
-	hdsp_loans_end(writers, writer, HDSP_ALL_ROWS);
+	in_view = hdsp_loans_marked_in_view(&writers->loans);
 	if (in_view)
-		hdsp_writers_show(writers, writers->lasting, 0);
-	hdsp_loans_settle(writers);
+		hdsp_writers_show(writers, writers->lasting);
+	hdsp_writers_sweep(writers, true);
 
 	return in_view;
+}
+
+/* Become a filler, if it is none yet. Return what the others have written since the last call. */
+struct hdsp_news hdsp_writer_fill(struct hdsp_writer *writer)
+{
+	struct hdsp_news news = writer->news;
+
+	writer->layer = HDSP_LAYER_FILL;
+	writer->news = (struct hdsp_news) { };
+	if (hlist_unhashed(&writer->filler))
+		hlist_add_head(&writer->filler, &writer->writers->fillers);
+
+	return news;
 }
 
 /* Forget a half-written line or sequence, so that the next text starts a message. */
@@ -241,15 +197,17 @@ static void hdsp_writer_inherit(struct hdsp_writer *writer)
 
 static int hdsp_writer_prepare(struct hdsp_writer *writer)
 {
-	struct hdsp_writers *writers = writer->writers;
-	const struct hdsp_message *start = writer->borrows ? writers->scene->message :
-					   hdsp_writers_lasting(writers);
+	const struct hdsp_message *start = writer->writers->scene->message;
+
+	if (writer->layer == HDSP_LAYER_LASTING)
+		start = hdsp_writers_lasting(writer->writers);
 
 	if (!writer->message) {
 		writer->message = kvmalloc(hdsp_message_size(HDSP_MAX_MESSAGE), GFP_KERNEL_ACCOUNT);
 		if (!writer->message)
 			return -ENOMEM;
-		hdsp_writer_inherit(writer);
+		if (writer->layer != HDSP_LAYER_FILL)
+			hdsp_writer_inherit(writer);
 	}
 
 	if (!hdsp_writer_replaced(writer) && !writer->unpublished)
@@ -257,21 +215,78 @@ static int hdsp_writer_prepare(struct hdsp_writer *writer)
 	return 0;
 }
 
-static int hdsp_writer_publish(struct hdsp_writer *writer)
+/* Whoever has started a message has taken every row, whichever it writes now. */
+static void hdsp_writer_tell_fillers(const struct hdsp_writer *writer, u64 rows)
 {
-	u64 rows = writer->unpublished & GENMASK_ULL(writer->message->rows - 1, 0);
+	struct hdsp_writer *filler;
+
+	hlist_for_each_entry(filler, &writer->writers->fillers, filler) {
+		struct hdsp_news *news = &filler->news;
+
+		if (writer->layer != HDSP_LAYER_LASTING) {
+			news->lent |= rows;
+		} else if (writer->text.editor.author) {
+			news->written = GENMASK_ULL(writer->message->rows - 1, 0);
+			news->edited = 0;
+		} else {
+			news->written |= rows;
+			news->edited |= rows;
+		}
+	}
+}
+
+/* A filler takes no row that was written after it last asked. What it covers does not return. */
+static int hdsp_writer_publish_fill(struct hdsp_writer *writer, u64 rows)
+{
 	struct hdsp_writers *writers = writer->writers;
 	int ret;
 
-	ret = writer->borrows ? hdsp_writer_lend(writer, rows) :
-				hdsp_writers_replace(writers, writer->message, rows);
+	rows &= ~writer->news.written;
+	if (!rows)
+		return 0;
+
+	ret = hdsp_writer_lend(writer, rows);
 	if (ret)
 		return ret;
 
-	if (writer->text.editor.author && !writer->borrows)
+	for (unsigned int row = 0; row < writers->lasting->rows; row++)
+		if (rows & BIT_ULL(row))
+			hdsp_message_cut(writers->lasting, row, 0);
+	if (!hdsp_message_total(writers->lasting))
+		hdsp_message_clear(writers->lasting);
+
+	writers->author = NULL;
+	if (rows & BIT_ULL(writers->handed_position.row))
+		writers->handover = HDSP_HANDOVER_NONE;
+	return 0;
+}
+
+static int hdsp_writer_publish(struct hdsp_writer *writer, enum hdsp_piece piece)
+{
+	u64 rows = writer->unpublished & GENMASK_ULL(writer->message->rows - 1, 0);
+	const struct hdsp_editor *editor = &writer->text.editor;
+	struct hdsp_writers *writers = writer->writers;
+	u64 unfinished = 0;
+	int ret;
+
+	writer->unpublished = 0;
+	if (writer->layer == HDSP_LAYER_FILL)
+		return hdsp_writer_publish_fill(writer, rows);
+
+	if (editor->state == HDSP_EDITOR_WRITING && piece != HDSP_PIECE_END)
+		unfinished = HDSP_ALL_ROWS << editor->at.row;
+
+	if (writer->layer == HDSP_LAYER_LASTING)
+		ret = hdsp_writers_replace(writers, writer->message, rows, unfinished);
+	else
+		ret = hdsp_writer_lend(writer, rows);
+	if (ret)
+		return ret;
+
+	if (editor->author && writer->layer == HDSP_LAYER_LASTING)
 		writers->author = writer;
 	writers->handover = HDSP_HANDOVER_NONE;
-	writer->unpublished = 0;
+	hdsp_writer_tell_fillers(writer, rows);
 
 	return 0;
 }
@@ -304,13 +319,13 @@ static int hdsp_writer_edit(struct hdsp_writer *writer, const u8 *bytes, size_t 
 
 	/* Edits cannot wait for the next piece: another writer may edit in between. */
 	if (writer->unpublished && (piece != HDSP_PIECE_MORE || !editor->author)) {
-		ret = hdsp_writer_publish(writer);
+		ret = hdsp_writer_publish(writer, piece);
 		if (ret)
 			return ret;
 	}
 
 	scene->modes = draft.modes;
-	if (editor->state != HDSP_EDITOR_NEW)
+	if (editor->state != HDSP_EDITOR_NEW && writer->layer != HDSP_LAYER_FILL)
 		scene->modes.at = hdsp_editor_position(editor);
 	return 0;
 }
@@ -335,7 +350,8 @@ bool hdsp_writer_close(struct hdsp_writer *writer)
 
 	if (changed)
 		hdsp_writer_write(writer, NULL, 0, HDSP_PIECE_END);
-	changed |= hdsp_writer_give_back(writer);
+	changed |= hdsp_writer_leave(writer);
+	hlist_del_init(&writer->filler);
 
 	/* A later writer may be allocated at this address, and must not pass for the author. */
 	if (writers->author == writer)

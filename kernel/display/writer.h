@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+#include "display/loan.h"
 #include "text/text.h"
 
 struct hdsp_message;
@@ -18,8 +19,9 @@ struct hdsp_writer;
  * @handover: if the last file only positioned, the next one starts where it stopped
  * @handed_position: that place
  * @handed_at: when, in jiffies
- * @loans: the rows that are on loan, oldest first
+ * @loans: the rows that are on loan
  * @lasting: while there are any, the message beneath them; otherwise NULL
+ * @fillers: the writers that are told what the others write
  */
 struct hdsp_writers {
 	struct hdsp_scene *scene;
@@ -30,6 +32,14 @@ struct hdsp_writers {
 	unsigned long handed_at;
 	struct list_head loans;
 	struct hdsp_message *lasting;
+	struct hlist_head fillers;
+};
+
+/* As struct hdsp_taken in uapi/hdsp.h */
+struct hdsp_news {
+	u64 written;
+	u64 edited;
+	u64 lent;
 };
 
 /**
@@ -39,7 +49,9 @@ struct hdsp_writers {
  * @message: its own copy of the message, from its first write on
  * @unpublished: rows of that copy with the first pieces of a write that is still going on
  * @strict: it is refused with -EMSGSIZE where another's text would be cut
- * @borrows: the rows that it changes are on loan, until it is closed
+ * @layer: where its text goes
+ * @filler: in the list of fillers, if it is one
+ * @news: then, the rows that others have written since it last asked
  */
 struct hdsp_writer {
 	struct hdsp_writers *writers;
@@ -47,7 +59,9 @@ struct hdsp_writer {
 	struct hdsp_message *message;
 	u64 unpublished;
 	bool strict;
-	bool borrows;
+	enum hdsp_layer layer;
+	struct hlist_node filler;
+	struct hdsp_news news;
 };
 
 /* Where in its stream a piece of text stands */
@@ -66,5 +80,9 @@ void hdsp_writer_restart(struct hdsp_writer *writer);
 void hdsp_writer_rewind(struct hdsp_writer *writer);
 bool hdsp_writer_close(struct hdsp_writer *writer);
 int hdsp_writers_withdraw(struct hdsp_writers *writers, unsigned int writes);
+
+/* With the lock held, too */
+struct hdsp_news hdsp_writer_fill(struct hdsp_writer *writer);
+const struct hdsp_message *hdsp_writers_lasting(const struct hdsp_writers *writers);
 
 #endif

@@ -24,6 +24,7 @@
 #include <linux/uio.h>
 
 #include "display/display.h"
+#include "display/loan.h"
 #include "display/writer.h"
 #include "interface/interface.h"
 #include "text/message.h"
@@ -198,7 +199,11 @@ static ssize_t hdsp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static int hdsp_print(struct hdsp_file *file)
 {
 	const struct hdsp_message *message = file->display->scene.message;
-	size_t size = hdsp_message_total(message) * HDSP_UTF8_MAX + message->rows;
+	size_t size;
+
+	if (file->writer.layer == HDSP_LAYER_FILL)
+		message = hdsp_writers_lasting(&file->display->writers);
+	size = hdsp_message_total(message) * HDSP_UTF8_MAX + message->rows;
 
 	kvfree(file->printed);
 	file->printed = kvmalloc(size, GFP_KERNEL_ACCOUNT);
@@ -306,12 +311,42 @@ static int hdsp_measure_ioctl(struct hdsp_display *display, struct hdsp_measure 
 	return 0;
 }
 
-/* With wrapping, a row of the message may be anywhere on the display. */
-static int hdsp_rewind(struct hdsp_display *display, unsigned long row)
+static int hdsp_fill_ioctl(struct hdsp_file *file, struct hdsp_taken __user *argument)
 {
+	struct hdsp_taken taken;
+	struct hdsp_news news;
+	int ret;
+
+	ret = hdsp_display_lock(file->display);
+	if (ret)
+		return ret;
+
+	news = hdsp_writer_fill(&file->writer);
+	hdsp_display_unlock(file->display);
+
+	taken.written = news.written;
+	taken.edited = news.edited;
+	taken.lent = news.lent;
+	if (copy_to_user(argument, &taken, sizeof(taken)))
+		return -EFAULT;
+
+	return 0;
+}
+
+/*
+ * With wrapping, a row of the message may be anywhere on the display. A notice
+ * on top has to reach its end, so the files beneath it do not rewind it.
+ */
+static int hdsp_rewind(struct hdsp_file *file, unsigned long row)
+{
+	struct hdsp_display *display = file->display;
 	struct hdsp_scene *scene = &display->scene;
 	u64 rows = row < scene->rows && !scene->wrap ? BIT_ULL(row) : HDSP_ALL_ROWS;
-	int steps = hdsp_scene_rewind(scene, rows);
+	int steps = hdsp_scene_steps(scene, rows);
+
+	if (file->writer.layer != HDSP_LAYER_TOP)
+		rows &= ~hdsp_loans_rows_on_top(&display->writers.loans);
+	hdsp_scene_rewind(scene, rows);
 
 	return hdsp_display_update(display) ?: steps;
 }
@@ -325,9 +360,11 @@ static int hdsp_request(struct hdsp_file *file, unsigned int command, unsigned l
 		return ret;
 
 	if (command == HDSP_IOC_BORROW)
-		file->writer.borrows = true;
+		file->writer.layer = HDSP_LAYER_NOTICE;
+	else if (command == HDSP_IOC_BORROW_ON_TOP)
+		file->writer.layer = HDSP_LAYER_TOP;
 	else if (command == HDSP_IOC_REWIND)
-		ret = hdsp_rewind(display, argument);
+		ret = hdsp_rewind(file, argument);
 	else
 		ret = hdsp_writers_withdraw(&display->writers, argument) ?:
 		      hdsp_display_update(display);
@@ -344,12 +381,15 @@ static long hdsp_ioctl(struct file *filp, unsigned int command, unsigned long ar
 	switch (command) {
 	case HDSP_IOC_MEASURE:
 		return hdsp_measure_ioctl(file->display, (struct hdsp_measure __user *)argument);
+	case HDSP_IOC_FILL:
+		return hdsp_fill_ioctl(file, (struct hdsp_taken __user *)argument);
 	case HDSP_IOC_WITHDRAW:
 	case HDSP_IOC_REWIND:
 		if (!(filp->f_mode & FMODE_WRITE))
 			return -EBADF;
 		fallthrough;
 	case HDSP_IOC_BORROW:
+	case HDSP_IOC_BORROW_ON_TOP:
 		return hdsp_request(file, command, argument);
 	default:
 		return -ENOTTY;

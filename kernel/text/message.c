@@ -43,6 +43,17 @@ unsigned int hdsp_message_text_length(const struct hdsp_message *message, unsign
 	return length;
 }
 
+/* Whether a row begins with that of another message. Blanks at their ends do not count. */
+bool hdsp_message_row_begins(const struct hdsp_message *message, const struct hdsp_message *start,
+			     unsigned int row)
+{
+	unsigned int length = hdsp_message_text_length(start, row);
+
+	return length <= hdsp_message_text_length(message, row) &&
+	       !memcmp(&message->chars[hdsp_message_start(message, row)],
+		       &start->chars[hdsp_message_start(start, row)], length * sizeof(u32));
+}
+
 /* Replace characters of a row with blanks. They must exist, and the blanks must have room. */
 void hdsp_message_splice(struct hdsp_message *message, unsigned int row, unsigned int column,
 			 unsigned int removed, unsigned int blanks)

@@ -54,6 +54,8 @@ void hdsp_message_clear(struct hdsp_message *message);
 void hdsp_message_splice(struct hdsp_message *message, unsigned int row, unsigned int column,
 			 unsigned int removed, unsigned int blanks);
 unsigned int hdsp_message_text_length(const struct hdsp_message *message, unsigned int row);
+bool hdsp_message_row_begins(const struct hdsp_message *message, const struct hdsp_message *start,
+			     unsigned int row);
 bool hdsp_message_put(struct hdsp_message *message, unsigned int row, unsigned int column, u32 c);
 void hdsp_message_cut(struct hdsp_message *message, unsigned int row, unsigned int column);
 void hdsp_message_copy_row(struct hdsp_message *to, const struct hdsp_message *from,

@@ -25,11 +25,25 @@ struct hdsp_measure {
 	__aligned_u64 scroll_ms;
 };
 
+/**
+ * struct hdsp_taken - the rows that other files have written; bit 0 is the top row
+ * @written: in the lasting message, even with the same text. A message counts for every row.
+ * @edited: those of them that were last written by a file that positioned first
+ * @lent: in notices
+ */
+struct hdsp_taken {
+	__aligned_u64 written;
+	__aligned_u64 edited;
+	__aligned_u64 lent;
+};
+
 #define HDSP_IOC_MAGIC		0xda
 
 #define HDSP_IOC_MEASURE	_IOWR(HDSP_IOC_MAGIC, 0x40, struct hdsp_measure)
 #define HDSP_IOC_BORROW		_IO(HDSP_IOC_MAGIC, 0x41)
 #define HDSP_IOC_WITHDRAW	_IO(HDSP_IOC_MAGIC, 0x42)
 #define HDSP_IOC_REWIND		_IO(HDSP_IOC_MAGIC, 0x43)
+#define HDSP_IOC_BORROW_ON_TOP	_IO(HDSP_IOC_MAGIC, 0x44)
+#define HDSP_IOC_FILL		_IOR(HDSP_IOC_MAGIC, 0x45, struct hdsp_taken)
 
 #endif

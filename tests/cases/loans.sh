@@ -208,3 +208,149 @@ rewinding_needs_a_file_that_is_open_for_writing() {
 	fails 'Bad file descriptor' eval "ioctl rewind 0 1<$DEV"
 }
 t rewinding_needs_a_file_that_is_open_for_writing
+
+# the_same_text_ends_no_loan FORMAT...: each is a write to the same file.
+the_same_text_ends_no_loan() {
+	local format
+
+	two_borrowers
+	echo NOTE >&3
+	reset_counters
+	for _ in 1 2; do
+		for format; do
+			# shellcheck disable=SC2059
+			printf "$format"
+		done >"$DEV"
+	done
+	counted writes 0
+	shows NOTE
+	exec 3>&-
+	shows top bottom
+	holds "$SIM/flash" 00000000 11111100
+}
+t the_same_text_ends_no_loan 'top\n' '\e[5mbottom\n'
+t the_same_text_ends_no_loan '\f' t 'op  \r\n\e[5mbot' tom
+t the_same_text_ends_no_loan '\e[H\e[K' top
+t the_same_text_ends_no_loan '\e[1;2Ho'
+
+the_same_text_in_sysfs_ends_no_loan() {
+	two_borrowers
+	put message top
+	echo NOTE >&3
+	put message top
+	shows NOTE
+	put message to
+	shows to
+}
+t the_same_text_in_sysfs_ends_no_loan
+
+# a_change_ends_the_whole_notice FORMAT ROW...
+a_change_ends_the_whole_notice() {
+	two_borrowers
+	echo NOTE >&3
+	# shellcheck disable=SC2059
+	printf "$1" >"$DEV"
+	shows "${@:2}"
+}
+t a_change_ends_the_whole_notice 'top\nother\n' top other
+t a_change_ends_the_whole_notice 'top\nbottom\n' top bottom
+t a_change_ends_the_whole_notice 'top\n' top
+t a_change_ends_the_whole_notice '\f' ''
+t a_change_ends_the_whole_notice '\e[LL' op ottom
+
+a_finished_row_counts_at_once() {
+	two_borrowers
+	echo NOTE >&3
+	exec 5>"$DEV"
+	printf to >&5
+	# A reader's close finishes nothing.
+	holds "$DEV" NOTE ''
+	shows NOTE
+	echo >&5
+	shows to
+}
+t a_finished_row_counts_at_once
+
+a_change_in_another_row_ends_no_loan() {
+	two_borrowers
+	row 0 NOTE >&3
+	send 'top\nother\n'
+	shows NOTE other
+
+	# Nor does it end a row that was written earlier with the same text.
+	printf '\fNOTE\n' >&3
+	row 0 top >"$DEV"
+	row 1 new >"$DEV"
+	shows NOTE new
+}
+t a_change_in_another_row_ends_no_loan
+
+nothing_ends_a_loan_on_top() {
+	two_borrowers
+	ioctl on-top >&3
+	row 1 TOP >&3
+	echo $'over\nover' >&4
+	shows over TOP
+	say one
+	send 'new\ntext\n'
+	shows new TOP
+	row 1 NOTE >&4
+	exec 3>&-
+	shows new NOTE
+	exec 4>&-
+	shows new text
+}
+t nothing_ends_a_loan_on_top
+
+# taken WHAT: the filler, which is the file 4, asks.
+taken() {
+	same 'what was taken' "$(ioctl fill 2>&1 >&4)" "$1"
+}
+
+a_filler_is_told_what_others_write() {
+	two_borrowers
+	taken ''
+	row 0 fill >&4
+	taken ''
+	row 1 bottom >"$DEV"
+	taken 'written 2 edited 2 lent 0'
+	row 1 edit >"$DEV"
+	say message
+	row 0 edit >"$DEV"
+	row 1 NOTE >&3
+	taken 'written 3 edited 1 lent 2'
+	taken ''
+}
+t a_filler_is_told_what_others_write
+
+a_filler_gives_way() {
+	two_borrowers
+	exec 4<>"$DEV"
+	taken ''
+	row 0 NOTE >&3
+	row 0 12:00 >&4
+	row 1 12:00 >&4
+	shows NOTE 12:00
+	exec 3>&-
+	shows 12:00 12:00
+
+	# An edit finds neither its text nor what that has replaced.
+	send '\e[1;7H48'
+	row 0 12:01 >&4
+	row 1 12:01 >&4
+	shows '      48' 12:01
+	same 'what it reads' "$(perl -e 'sysseek STDIN, 0, 0; print <STDIN>' <&4)" '      48'
+	exec 4>&-
+	shows '      48'
+}
+t a_filler_gives_way
+
+a_filler_leaves_a_position_in_another_row() {
+	two_borrowers
+	taken ''
+	printf '\e[1;4H' >"$DEV"
+	row 1 fill >&4
+	printf ! >"$DEV"
+	shows top! fill
+}
+t a_filler_leaves_a_position_in_another_row
