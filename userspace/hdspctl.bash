@@ -22,7 +22,7 @@ _hdspctl() {
 		;;
 	-d:* | --display:*) words=$(compgen -G '/dev/hdsp[0-9]*' | sed 's|/dev/hdsp||') ;;
 	--align:*) words='left center right' ;;
-	*:-*) words="--display --help $("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -e '--[a-z]\+')" ;;
+	*:-*) words="--display --help $("$1" ${command:+"$command"} --help 2>/dev/null | grep -o -e '--[a-z][a-z-]*')" ;;
 	*::*) words=$("$1" --help | sed -n 's/^  \([a-z-]*\) .*/\1/p') ;;
 	get:get:*) words=$("$1" "${display[@]}" get 2>/dev/null | grep -o '^[a-z][^ ]*') ;;
 	set:set:*) words=$("$1" "${display[@]}" set 2>&1 | sed -n 's/.*the names are //p' || :) ;;

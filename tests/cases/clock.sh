@@ -10,11 +10,6 @@ PAGES=/run/hdsp/pages
 # Summer time is from 01:00 UTC on 28 March 2027 to 01:00 UTC on 31 October.
 BERLIN=CET-1CEST,M3.5.0,M10.5.0/3
 
-# at TIME: set the clock, in UTC.
-at() {
-	date -u -s "$1" >/dev/null
-}
-
 begin() {
 	rm -rf /run/hdsp
 	mkdir -p $PAGES

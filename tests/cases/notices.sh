@@ -268,3 +268,130 @@ another_display_is_no_delay() {
 	wait
 }
 t another_display_is_no_delay
+
+# ticker FORMAT: a line a second for 12 s, with the second in it
+ticker() {
+	local second
+
+	for second in {10..21}; do
+		# shellcheck disable=SC2059
+		printf "$1" "$second"
+		pause 1
+	done
+}
+
+# the_same_title_ends_no_notice ROWS COMMAND...
+the_same_title_ends_no_notice() {
+	wire hdsp-2112 d=8 a=5 ce="$1" rows="$1"
+	ticker 'Title%.0s\n' | "${@:2}" >"$DEV" &
+	await eval 'read_leds; [[ $got == Title* ]]'
+	pause 2.5
+	hdspctl show --for 5 Doorbell &
+	pause 4.9
+	shows Doorbell
+	pause 0.2
+	read_leds
+	has Title
+	wait
+}
+t the_same_title_ends_no_notice 1 cat
+t the_same_title_ends_no_notice 1 hdspctl show
+t the_same_title_ends_no_notice 2 hdspctl show --row 0
+
+clear_ends_a_notice_over_nothing() {
+	wire hdsp-2112 d=8 a=5 ce=2 rows=2
+	hdspctl show --row 1 --for 5 Doorbell &
+	await showing '' Doorbell
+	say
+	shows '' Doorbell
+	ctl 0 clear
+	shows ''
+	holds "$DEV" '' ''
+	wait
+}
+t clear_ends_a_notice_over_nothing
+
+# on_top SECONDS COMMAND
+on_top() {
+	one_row
+	ticker 'Song %s\n' >"$DEV" &
+	pause 0.5
+	eval "$2" &
+	await showing Doorbell
+	hdspctl show --for 1 Other
+	ctl 0 clear
+	record_frames "$1"
+	wait
+	same 'the frames' "${got:0:16}" "Doorbell|Song $((10 + $1))"
+}
+t on_top 5 'hdspctl show --on-top --for 5 Doorbell'
+t on_top 2 'hdspctl show --on-top Doorbell'
+t on_top 2 'echo Doorbell | hdspctl show --on-top'
+t on_top 3 'echo Doorbell | hdspctl show --on-top --delay 3'
+
+a_notice_on_top_scrolls_to_its_end() {
+	one_row
+	hdspctl show --on-top 'Somebody is at the door' &
+	await showing Somebody
+	for _ in {1..5}; do
+		hdspctl show --for 1 Other 2>/dev/null
+	done &
+	record_frames 8
+	wait
+	has '|the door|'
+	fails_with 2 '--page goes only with' show --page door --on-top text
+}
+t a_notice_on_top_scrolls_to_its_end
+
+twenty_lines_take_their_turns() {
+	local line
+
+	one_row
+	for line in {1..20}; do
+		echo "$line"
+		pause 0.5
+	done | hdspctl show --notice &
+	frames_of 41 "$(seq -s '|' 20)|Before"
+}
+t twenty_lines_take_their_turns
+
+# endless_chatter_keeps_no_notice FORMAT OPTION...
+endless_chatter_keeps_no_notice() {
+	one_row
+	{
+		echo Doorbell
+		for _ in {1..130}; do
+			# shellcheck disable=SC2059
+			pause 0.03 && printf "$1"
+		done
+	} | hdspctl show "${@:2}" &
+	pause 0.9
+	shows Doorbell
+	pause 0.3
+	shows Before
+	wait $!
+}
+t endless_chatter_keeps_no_notice '\n' --notice --delay 1
+t endless_chatter_keeps_no_notice '\e[m' --notice --delay 1
+t endless_chatter_keeps_no_notice '\n' --for 1
+
+a_page_says_what_is_cut() {
+	no_pages
+	printf '%0600d\n' {1..8} >/dev/shm/file
+	ctl 0 show --page door --file /dev/shm/file
+	same 'the warning' "$got" "hdspctl: the page 'door' has 4808 bytes, of which only the first 4096 are read"
+	ctl 0 show --page door "$(printf '%0120d\n%0121d' 1 2)"
+	same 'the warning' "$got" "hdspctl: line 2 of the page 'door' is cut to 120 characters"
+}
+t a_page_says_what_is_cut
+
+an_empty_file_leaves_its_page() {
+	no_pages
+	ctl 0 show --page door Shut
+	touch -d @1000000000 $PAGES/door
+	: >/dev/shm/file
+	ctl 0 show --page door --file /dev/shm/file
+	holds $PAGES/door Shut
+	same 'its time' "$(stat -c %Y $PAGES/door)" 1000000000
+}
+t an_empty_file_leaves_its_page

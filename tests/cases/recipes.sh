@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
 #
-# Those recipes of the manual that need more than a shell. systemd.sh has the one for power-off.
+# Those recipes of the manual that need more than a shell. systemd.sh has the one for power-off,
+# and desk.sh the unit file.
 
 # shellcheck source=tests/lib/status.sh
 . tests/lib/status.sh
+# shellcheck source=tests/lib/desk.sh
+. tests/lib/desk.sh
 
 one_row() {
 	wire hdsp-2112 d=8 a=5 ce=1 rst fl
@@ -22,7 +25,7 @@ t a_countdown
 a_desk_clock() {
 	one_row
 	date -u -s '2027-01-04 21:59:30' >/dev/null
-	start_status "$(recipe 'A desk clock')"
+	start_status "$(recipe 'A desk clock')" 2>/dev/null
 	pause 1
 	alternates ' 9:59 PM' ' 9 59 PM'
 	pause 30
@@ -30,31 +33,55 @@ a_desk_clock() {
 }
 t a_desk_clock
 
-# The button is on a simulated GPIO controller, whose pull stands for the finger.
-a_button() {
-	local chip=/sys/kernel/config/gpio-sim/button pull script
+# start_script SCRIPT [SHELL]: in a process group of its own, which takes Ctrl-C as on a terminal
+start_script() {
+	setsid env --default-signal=INT "${2-sh}" -c "$1" &
+	scripts+=("-$!")
+	trap 'kill -- "${scripts[@]}" $(jobs -p) 2>/dev/null || :; wait' EXIT
+}
 
+# a_button SHELL
+a_button() {
 	one_row
-	date -u -s '2027-01-04 12:00:00' >/dev/null
-	start_status "$(recipe 'A desk clock')"
-	mountpoint -q /sys/kernel/config || mount -t configfs configfs /sys/kernel/config
-	mkdir $chip{,/bank}
-	echo 18 >$chip/bank/num_lines
-	echo 1 >$chip/live
-	pull=/sys/bus/gpio/devices/$(<$chip/bank/chip_name)/sim_gpio17/pull
-	script=$(recipe 'A button') script=${script/gpiochip0/$(<$chip/bank/chip_name)}
-	[[ $(gpiomon --version) != *' v1.'* ]] || script=${script/--edges falling --chip/--falling-edge}
-	setsid sh -c "$script" >/dev/null &
-	trap 'kill -- -$! $(jobs -p); wait; echo 0 >$chip/live; rmdir $chip{/bank,}' RETURN
+	at '2027-01-04 12:00:00'
+	start_status "$(recipe 'A desk clock')" 2>/dev/null
+	add_button
+	start_script "$(button_script)" "$1"
 
 	for _ in 1 2; do
 		await showing '12:00 PM'
 		pause 1
-		echo pull-down >"$pull"
+		press
 		await showing '04 Jan'
 	done
+
+	await showing '12:00 PM'
+	kill -INT -- -$!
+	record_frames 2
+	lacks Jan
+	[[ ! -d /proc/$! ]] || fail 'Ctrl-C has not ended it'
 }
-t a_button
+t a_button sh
+t a_button bash
+
+what_is_playing() {
+	one_row
+	at '2027-01-04 12:00:00'
+	start_status "$(recipe 'A desk clock')" 2>/dev/null
+	add_player /dev/shm
+	PATH=/dev/shm:$PATH start_script "$(recipe 'What is playing')"
+	play 'Some Band - Some Song'
+
+	# It has its whole turn, however long ago it was written.
+	pause 105
+	record_frames 25
+	has '04 Jan|Some Ban|ome Band|' '|ome Song|'
+	play
+	record_frames 40
+	lacks Some
+	rm -r /run/hdsp
+}
+t what_is_playing
 
 from_python() {
 	one_row
@@ -100,25 +127,21 @@ a_page_from_cron() {
 t a_page_from_cron
 
 from_mqtt() {
-	local server=$BUILD/mosquitto
-
 	one_row
-	ip link set lo up
-	printf '%s\n' 'listener 1883 127.0.0.1' 'allow_anonymous true' 'user root' 'log_type subscribe' \
-		>/dev/shm/mosquitto.conf
-	LD_LIBRARY_PATH=$(echo "$server"/usr/lib/*-linux-gnu) \
-		"$server/usr/sbin/mosquitto" -c /dev/shm/mosquitto.conf &>/dev/shm/broker &
 	start_status 'pages = temp' 2>/dev/null
-	trap 'kill -- -$! $(jobs -p) || :; wait' EXIT
-	await eval ': </dev/tcp/127.0.0.1/1883' 2>/dev/null
-	setsid sh -c "$(recipe 'From MQTT')" &
-	await grep -q home/temp /dev/shm/broker
-	await grep -q home/notice /dev/shm/broker
+	start_broker
+	publish home/notice Retained -r
+	start_script "$(recipe 'From MQTT' 1)"
+	start_script "$(recipe 'From MQTT' 2)"
+	record_frames 3
+	lacks Retained
+	get /dev/shm/broker
+	has home/temp home/notice
 
-	mosquitto_pub -h 127.0.0.1 -t home/temp -m '21.5 C'
+	publish home/temp '21.5 C'
 	await showing '21.5 C'
 	# A sender's own newline makes an empty line.
-	mosquitto_pub -h 127.0.0.1 -t home/temp -m $'\e[31m21.6 C\n'
+	publish home/temp $'\e[31m21.6 C\n'
 	await showing '21.6 C'
 	for _ in 1 2; do
 		sh -c "$(grep '^ *mosquitto_pub' Documentation/recipes.md)"

@@ -131,6 +131,7 @@ mistakes() {
 	check_reports "night is '22:60-7:00'" 'night = 22:60-7:00'
 	check_reports "max_age is '58w'; give a time from 0 to 400d" 'max_age = 58w'
 	check_reports "night_brightness is '101%'" 'night_brightness = 101%'
+	check_reports "night_wake is 'soon'; give a time from 0 to 1d" 'night_wake = soon'
 	check_reports 'last_word is' "last_word = $(printf %0300d 0)"
 	check_reports 'expected nothing after the quote' 'last_word = "a" b'
 	fails_with 1 'is larger than 64 KiB' status --check --config /dev/zero
@@ -261,3 +262,61 @@ an_address_rests_in_slides() {
 	ip address flush dev lo
 }
 t an_address_rests_in_slides
+
+# the_local_network_comes_before_a_tunnel MARK ROUTE...: the guest has only dummy interfaces.
+# So the program gets a /sys/class/net of its own, with the file that tells a port or a TAP.
+the_local_network_comes_before_a_tunnel() {
+	wire hdsp-2112 ce=2 rst
+	ip address flush dev lo
+	mkdir -p /dev/shm/class/net/{eth/device,"vpn/$1"}
+	start_status_at 0 'pages = ip'
+	trap 'kill $!; wait; rm -r /dev/shm/class; ip link delete eth; ip link delete vpn' EXIT
+	add_interface eth 192.0.2.44/24
+	ip route add default via 192.0.2.1 metric 100
+	await showing 192.0.2.44
+
+	add_interface vpn 10.8.0.2/24
+	ip route add default "${@:2}" metric 50
+	steady 192.0.2.44
+	ip route delete default via 192.0.2.1
+	steady 192.0.2.44
+	ip link set eth down
+	await showing 10.8.0.2
+}
+t the_local_network_comes_before_a_tunnel tun_flags via 10.8.0.1
+t the_local_network_comes_before_a_tunnel flags dev vpn
+
+each_display_may_have_its_own_settings() {
+	wire hdsp-2112 a=4 joined rst
+	wire hdsp-2112 a=4 joined rst unit=1
+	fake_machine
+	mount -t tmpfs tmpfs /etc
+	trap 'kill $(jobs -p) 2>/dev/null || :; wait; umount /etc' EXIT
+	mkdir /etc/hdsp
+	printf '%s\n' 'pages = clock' 'night = 0:00-24:00' >/etc/hdsp/status.conf
+	printf '%s\n' 'pages = hostname' 'last_word = Bye' >/etc/hdsp/status-hdsp1.conf
+	hdspctl status &
+	hdspctl -d 1 status &
+	await showing 14:05
+	SIM=${SIM}1 await showing pi
+	holds "$SIM/control" 06
+	holds "${SIM}1/control" 02
+
+	say Stopping
+	DEV=${DEV%0}1 say Stopping
+	ctl 0 status --final poweroff
+	shows Off
+	SIM=${SIM}1 shows Bye
+
+	echo 'night_brightness = 30' >>/etc/hdsp/status-hdsp1.conf
+	fails_with 1 'status-hdsp1.conf:3: night_brightness is 30' status --check
+	fails_with 1 'status-hdsp1.conf:3: night_brightness is 30' -d 1 status --check
+	ctl 0 -d 0 status --check
+	ctl 0 -d 1 status --check --config /etc/hdsp/status.conf
+
+	echo oops >/etc/hdsp/status-hdsp7.conf
+	mv /etc/hdsp/status-{hdsp1,kitchen}.conf
+	ctl 1 status --check
+	has 'status-hdsp7.conf:1: expected KEY' 'warning: /etc/hdsp/status-kitchen.conf is not read'
+}
+t each_display_may_have_its_own_settings

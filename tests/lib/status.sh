@@ -3,9 +3,17 @@
 #
 # For tests of the status display and of the recipes.
 
-# recipe HEADING: print the first block of code under it.
+# recipe HEADING [NUMBER]: print that block of code under it, by default the first.
 recipe() {
-	sed -n "/^## $1\$/,/^\`\`\`\$/p" Documentation/recipes.md | sed '1,/^```/d; $d' | grep ''
+	awk -v heading="## $1" -v wanted="${2-1}" '
+		/^## / { under = $0 == heading }
+		under && /^```/ { fences++; next }
+		under && fences == 2 * wanted - 1' Documentation/recipes.md | grep ''
+}
+
+# at TIME: set the clock, in UTC.
+at() {
+	date -u -s "$1" >/dev/null
 }
 
 # start_status SETTING...: start it without systemd, in the background, until the test ends.

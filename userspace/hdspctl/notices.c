@@ -40,7 +40,7 @@ void notices_add(struct notices *notices, struct page *page)
 
 	notices->waiting[notices->count++] = *page;
 	page->count = 0;
-	if (notices->display->borrowed < 0)
+	if (notices->outlet->display->borrowed < 0)
 		notices_advance(notices);
 }
 
@@ -52,7 +52,7 @@ int notices_advance(struct notices *notices)
 	if (now < notices->due)
 		return (int)(notices->due - now);
 	if (!notices->count) {
-		display_give_back(notices->display);
+		outlet_give_back(notices->outlet);
 		return -1;
 	}
 
@@ -61,9 +61,8 @@ int notices_advance(struct notices *notices)
 			 NOTICES_MAX_WAITING, notices->dropped);
 	notices->dropped = 0;
 
-	display_borrow(notices->display);
-	next->display = *notices->display;
-	page_show(next);
+	/* One that fails has its time too, or a short outage would take all that wait. */
+	outlet_show(notices->outlet, next);
 	notices->due = now_ms() + stay_ms(&notices->stay, next);
 	notices_drop_first(notices);
 

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "hdspctl/outlet.h"
 #include "hdspctl/page.h"
 
 #define NOTICES_MAX_WAITING	32
@@ -23,7 +24,7 @@ struct stay {
 /**
  * struct notices - texts that each cover the display for their own time
  * @stay: that time
- * @display: where they go; it is borrowed while one is up
+ * @outlet: where they go
  * @due: when that one ends
  * @count: how many wait
  * @dropped: how many have been dropped since the last one went up
@@ -31,7 +32,7 @@ struct stay {
  */
 struct notices {
 	struct stay stay;
-	struct display *display;
+	struct outlet *outlet;
 	long long due;
 	int count;
 	long long dropped;

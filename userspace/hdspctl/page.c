@@ -51,9 +51,10 @@ static int page_indent(const struct page *page, const char *row)
 	return page->align == ALIGN_CENTER ? spare / 2 : spare;
 }
 
-static void page_paint(const struct page *page)
+int page_try(const struct page *page)
 {
 	char *text = format_text(ESCAPE_STEADY);
+	int error;
 
 	if (page->one_row)
 		append_text(&text, DISPLAY_GOTO "\033[K", 0, page->first);
@@ -65,16 +66,18 @@ static void page_paint(const struct page *page)
 		append_text(&text, DISPLAY_GOTO "%s%s", page_indent(page, page->rows[i]),
 			    page->first + i, page->flash ? ESCAPE_FLASH : "", page->rows[i]);
 	append_text(&text, "\n");
-	display_write(&page->display, text);
+	error = display_try(&page->display, NULL, text);
 	free(text);
+
+	return error;
 }
 
 void page_show(const struct page *page)
 {
-	if (page->store)
-		page->store(page);
-	else
-		page_paint(page);
+	int error = page_try(page);
+
+	if (error)
+		die("%s", display_explain(&page->display, NULL, error));
 }
 
 int page_rewind(const struct page *page)

@@ -20,8 +20,6 @@ enum align {
 /**
  * struct page - rows that are shown at one time
  * @display: where
- * @store: or, if this is not NULL, what puts them into a page of the status display
- * @name: that page
  * @align: where a short row goes
  * @flash: the text flashes
  * @one_row: the page is the row @first alone, and the other rows stay as they are
@@ -31,8 +29,6 @@ enum align {
  */
 struct page {
 	struct display display;
-	void (*store)(const struct page *page);
-	const char *name;
 	enum align align;
 	bool flash;
 	bool one_row;
@@ -49,6 +45,8 @@ int page_size(const struct page *page);
 void page_add(struct page *page, const char *row);
 void page_empty(struct page *page);
 void page_show(const struct page *page);
+/* The same, but return 0 or an error number. */
+int page_try(const struct page *page);
 /* Have the page that is shown scroll from its start. Return the time until its end is in view. */
 int page_rewind(const struct page *page);
 

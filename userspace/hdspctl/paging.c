@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #include "hdspctl/notices.h"
+#include "hdspctl/outlet.h"
 #include "hdspctl/page.h"
 #include "hdspctl/paging.h"
 #include "lib/clock.h"
@@ -69,9 +70,7 @@ static void pager_turn(struct pager *pager)
 	}
 
 	sleep_ms(pager->due - now_ms());
-	if (pager->paging->borrows)
-		display_borrow(&page->display);
-	page_show(page);
+	outlet_show(pager->paging->outlet, page);
 	pager->due = now_ms() + page_rewind(page) + pager->paging->delay_ms;
 	page_empty(page);
 }
@@ -134,7 +133,7 @@ static void pager_take(struct pager *pager, char *line)
 /* Empty lines may fill up the page of a burst's text. Without text, they are meant to clear. */
 static void pager_catch_up(struct pager *pager)
 {
-	const struct page *page = pager->paging->page;
+	struct page *page = pager->paging->page;
 	int size = page_size(page);
 	bool newest_only = !pager_turns_pages(pager) && !pager->paging->notices;
 	int used = newest_only ? (int)(pager->burst_rows % size) : page->count;
@@ -149,7 +148,7 @@ static void pager_catch_up(struct pager *pager)
 		pager_add_waiting(pager, size - used);
 
 	if (newest_only)
-		page_show(page);
+		outlet_show(pager->paging->outlet, page);
 }
 
 static void pager_end_burst(struct pager *pager)
@@ -179,6 +178,8 @@ static void pager_await(struct pager *pager)
 
 	if (paging->notices)
 		notices_advance(paging->notices);
+	if (paging->borrows && now_ms() >= pager->due)
+		outlet_give_back(paging->outlet);
 	if (pager_has_input(pager, PAUSE_MS))
 		return;
 
@@ -186,7 +187,7 @@ static void pager_await(struct pager *pager)
 	while (paging->notices && !pager_has_input(pager, notices_advance(paging->notices)))
 		;
 	if (paging->borrows && !pager_has_input(pager, MAX(pager->due - now_ms(), 0)))
-		display_give_back(&paging->page->display);
+		outlet_give_back(paging->outlet);
 }
 
 /* The C library calls this once all that was read before has been used. */
@@ -221,7 +222,7 @@ void paging_run(const struct paging *paging)
 	fclose(file);
 
 	/* Empty input clears a display. But a job that has failed must not renew its page. */
-	if (!pager.lines.number && !paging->page->store)
+	if (!pager.lines.number && !paging->outlet->own_page)
 		pager_take(&pager, (char[]) { "" });
 	pager_catch_up(&pager);
 	if (pager_turns_pages(&pager) && paging->page->count)

@@ -5,11 +5,13 @@
 #include <stdbool.h>
 
 struct notices;
+struct outlet;
 struct page;
 
 /**
  * struct paging - how to show the lines of a file or a pipe
- * @page: where they go
+ * @page: what they fill
+ * @outlet: where that goes
  * @fd: where they come from
  * @name: that, for messages
  * @regular: it is a regular file, and so has all of its lines already
@@ -20,6 +22,7 @@ struct page;
  */
 struct paging {
 	struct page *page;
+	struct outlet *outlet;
 	int fd;
 	const char *name;
 	bool regular;

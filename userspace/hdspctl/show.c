@@ -12,6 +12,7 @@
 
 #include "hdspctl/commands.h"
 #include "hdspctl/notices.h"
+#include "hdspctl/outlet.h"
 #include "hdspctl/own-page.h"
 #include "hdspctl/page.h"
 #include "hdspctl/paging.h"
@@ -27,13 +28,14 @@ static struct {
 	const char *page;
 	const char *notice;
 	const char *time;
+	const char *on_top;
 	const char *wait;
 	const char *file;
 	const char *delay;
 	const char *loop;
 } given;
 
-static void show_words(struct page *page, char **words)
+static void show_take_words(struct page *page, char **words)
 {
 	char *text = NULL, *plain;
 
@@ -48,20 +50,21 @@ static void show_words(struct page *page, char **words)
 	free(plain);
 
 	for (char *rest = text; rest;) {
-		if (page->count == page_size(page) && page->name)
+		if (page->count == page_size(page) && given.page)
 			die("the text has more lines than the %d of a page", page_size(page));
 		if (page->count == page_size(page))
 			die("the text has more lines than %d; pipe it in with --delay",
 			    page_size(page));
 		page_add(page, escapes_strip(strsep(&rest, "\n"), true));
 	}
-	page_show(page);
 	free(text);
 }
 
-static struct paging show_open(struct page *page)
+static struct paging show_open(struct outlet *outlet, struct page *page)
 {
-	struct paging paging = { page, STDIN_FILENO, "standard input", .looping = given.loop };
+	struct paging paging = {
+		page, outlet, STDIN_FILENO, "standard input", .looping = given.loop,
+	};
 	struct stat status;
 
 	if (given.file && strcmp(given.file, "-") != 0) {
@@ -76,13 +79,16 @@ static struct paging show_open(struct page *page)
 		die_usage("--loop needs a regular file, which %s is not", paging.name);
 	if (given.time && paging.regular)
 		die_usage("--for takes TEXT or a pipe; for the pages of a file, use --notice");
+
+	outlet_require(outlet);
 	return paging;
 }
 
-static void show_input(struct page *page, int delay_ms, const struct stay *stay)
+static void show_input(struct outlet *outlet, struct page *page, int delay_ms,
+		       const struct stay *stay)
 {
-	struct paging paging = show_open(page);
-	bool borrows = given.time || given.notice;
+	struct paging paging = show_open(outlet, page);
+	bool borrows = outlet->loan != DISPLAY_LASTING;
 
 	paging.delay_ms = delay_ms;
 	if (delay_ms < 0 && paging.regular)
@@ -91,7 +97,7 @@ static void show_input(struct page *page, int delay_ms, const struct stay *stay)
 	if (borrows && paging.delay_ms < 0) {
 		paging.notices = must(calloc(1, sizeof(*paging.notices)));
 		paging.notices->stay = *stay;
-		paging.notices->display = &page->display;
+		paging.notices->outlet = outlet;
 	} else {
 		paging.borrows = borrows;
 	}
@@ -105,24 +111,25 @@ static void show_input(struct page *page, int delay_ms, const struct stay *stay)
 	free(paging.notices);
 }
 
-static void show_in_page(struct page *page, char **words)
+static void show_in_page(struct outlet *outlet, struct page *page, char **words)
 {
 	struct paging paging;
 
-	if (given.align || given.row || given.notice || given.time || given.wait || given.delay ||
-	    given.loop)
+	if (given.align || given.row || outlet->loan != DISPLAY_LASTING || given.wait ||
+	    given.delay || given.loop)
 		die_usage("--page goes only with TEXT, a pipe, --file and --flash");
 
 	own_page_place(page, given.page);
 	if (words[0]) {
-		show_words(page, words);
+		show_take_words(page, words);
+		outlet_show(outlet, page);
 		return;
 	}
 
-	paging = show_open(page);
+	paging = show_open(outlet, page);
 	if (paging.regular) {
-		own_page_read(page, must(fdopen(paging.fd, "r")), paging.name);
-		page_show(page);
+		if (own_page_read(page, must(fdopen(paging.fd, "r")), paging.name))
+			outlet_show(outlet, page);
 	} else {
 		page->one_row = true;
 		paging.delay_ms = -1;
@@ -141,9 +148,19 @@ static enum align show_alignment(const char *word)
 	return align;
 }
 
+static enum display_loan show_loan(void)
+{
+	if (given.on_top)
+		return DISPLAY_ON_TOP;
+	if (given.time || given.notice)
+		return DISPLAY_NOTICE;
+	return DISPLAY_LASTING;
+}
+
 static int show_run(const char *wanted, char **words)
 {
 	struct page page = { .align = show_alignment(given.align), .flash = given.flash };
+	struct outlet outlet = { &page.display, show_loan(), .own_page = given.page };
 	struct stay stay = { command_seconds("--for", given.time), given.notice, given.wait };
 	int delay_ms = command_seconds("--delay", given.delay);
 	const char *paging_flag = given.loop ? "--loop" : "--delay";
@@ -157,23 +174,24 @@ static int show_run(const char *wanted, char **words)
 	if (given.loop && !delay_ms)
 		die_usage("--loop needs a --delay above 0");
 
+	if (given.on_top && !given.time)
+		stay.until_read = true;
+
 	if (given.page) {
-		show_in_page(&page, words);
+		show_in_page(&outlet, &page, words);
 	} else if (words[0]) {
 		page_place(&page, wanted, given.row);
+		show_take_words(&page, words);
 		/* The driver brings the earlier text back, however this program ends. */
-		if (given.time || given.notice)
-			display_borrow(&page.display);
-		show_words(&page, words);
-		if (given.time || given.notice || given.wait)
+		if (outlet_show(&outlet, &page) && (outlet.loan != DISPLAY_LASTING || given.wait))
 			sleep_ms(stay_ms(&stay, &page));
 	} else {
 		page_place(&page, wanted, given.row);
-		show_input(&page, delay_ms, &stay);
+		show_input(&outlet, &page, delay_ms, &stay);
 	}
 
 	page_empty(&page);
-	return EXIT_SUCCESS;
+	return outlet.failing ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command show_command = {
@@ -181,7 +199,7 @@ const struct command show_command = {
 	.usage = "[OPTION]... [TEXT]...",
 	.summary = "Show text",
 	.help = "With no TEXT, standard input is shown: a file page by page, a pipe as it comes.\n"
-		"With --notice or --for, each line of a pipe is a notice of its own.\n",
+		"With --notice, --for or --on-top, each line of a pipe is a notice of its own.\n",
 	.flags = {
 		{ "align", "WHERE", "left, center or right", &given.align },
 		{ "flash", NULL, "make the text flash", &given.flash },
@@ -190,6 +208,7 @@ const struct command show_command = {
 		{ "notice", NULL, "show it until it has been read, then the earlier text again",
 		  &given.notice },
 		{ "for", "TIME", "the same for a time, such as 5, 500ms or 2m", &given.time },
+		{ "on-top", NULL, "a notice that no other text ends or covers", &given.on_top },
 		{ "wait", NULL, "return only once the end of the text has been in view",
 		  &given.wait },
 		{ "file", "FILE", "page through a file in UTF-8, UTF-16 or Windows-1252",

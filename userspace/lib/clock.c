@@ -32,9 +32,14 @@ bool clock_is_set(void)
 	return now_seconds() >= YEAR_2020;
 }
 
-time_t sooner(time_t a, time_t b)
+long long sooner_ms(long long a, long long b)
 {
 	return a && (!b || a < b) ? a : b;
+}
+
+time_t sooner(time_t a, time_t b)
+{
+	return (time_t)sooner_ms(a, b);
 }
 
 long long now_ms(void)

@@ -12,6 +12,7 @@ struct tm local_time(time_t when);
 bool clock_is_set(void);
 /* The earlier of two times, of which 0 stands for never */
 time_t sooner(time_t a, time_t b);
+long long sooner_ms(long long a, long long b);
 /* Monotonic time, which setting the date does not change */
 long long now_ms(void);
 void sleep_ms(long long ms);

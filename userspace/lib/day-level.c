@@ -101,6 +101,14 @@ int day_level_read(const struct display *display)
 	return day_level_load(display, &night);
 }
 
+bool day_level_is_night(const struct display *display)
+{
+	int night = -1;
+
+	return day_level_load(display, &night) > night &&
+	       night == display_number(display, day_level_attribute(display));
+}
+
 void day_level_overridden(const struct display *display)
 {
 	int day = day_level_read(display);

@@ -10,7 +10,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/param.h>
 #include <sys/stat.h>
@@ -27,6 +26,8 @@
 #define SEE_DOCTOR	"run hdspctl doctor"
 
 #define MAX_SCROLL_MS	3600000
+/* The longest message in UTF-8, with its newlines */
+#define MAX_READ	(4 * DISPLAY_MAX_CHARS + DISPLAY_MAX_ROWS)
 
 static int display_compare(const void *a, const void *b)
 {
@@ -405,14 +406,34 @@ char *display_message(const struct display *display)
 	return message;
 }
 
+/* Return what the driver does, or -1 and errno. */
+static int display_ioctl(const struct display *display, int flags, unsigned long call,
+			 unsigned long argument)
+{
+	int fd, result, error;
+
+	if (display->borrowed >= 0)
+		return ioctl(display->borrowed, call, argument);
+
+	fd = display_try_open(display, NULL, flags);
+	if (fd < 0)
+		return -1;
+
+	result = ioctl(fd, call, argument);
+	error = errno;
+	close(fd);
+	errno = error;
+
+	return result;
+}
+
 struct extent display_measure(const struct display *display, const char *row)
 {
 	struct hdsp_measure measure = { .text = (uintptr_t)row, .size = (__u32)strlen(row) };
-	int fd = display_open(display, NULL, O_RDONLY);
 
-	if (ioctl(fd, HDSP_IOC_MEASURE, &measure))
+	if (display_ioctl(display, O_RDONLY, HDSP_IOC_MEASURE, (uintptr_t)&measure) &&
+	    (errno == ENOTTY || errno == EMSGSIZE))
 		die("%s", display_explain(display, NULL, errno));
-	close(fd);
 
 	return (struct extent) {
 		.cells = (int)measure.cells,
@@ -420,21 +441,17 @@ struct extent display_measure(const struct display *display, const char *row)
 	};
 }
 
-/* For the calls that take a number; return what the driver does, or -1. */
-static int display_ioctl(const struct display *display, unsigned long call, unsigned long number)
-{
-	int fd = display_open(display, NULL, O_WRONLY), result = ioctl(fd, call, number);
-
-	close(fd);
-	return result;
-}
-
 int display_rewind(const struct display *display, int row)
 {
-	long long steps = display_ioctl(display, HDSP_IOC_REWIND, row);
-	long long ms = steps * display_number(display, "scroll_step_ms");
+	long long steps = display_ioctl(display, O_WRONLY, HDSP_IOC_REWIND, row);
+	char *step_ms = file_value(display->folder, "scroll_step_ms");
+	int ms = -1;
 
-	return steps < 0 ? -1 : (int)MIN(ms, MAX_SCROLL_MS);
+	if (steps >= 0 && step_ms)
+		ms = (int)MIN(steps * atoi(step_ms), MAX_SCROLL_MS);
+	free(step_ms);
+
+	return ms;
 }
 
 int display_watch(const struct display *display, const char *attribute)
@@ -444,8 +461,8 @@ int display_watch(const struct display *display, const char *attribute)
 
 char *display_watched(int fd)
 {
-	char *value = must(malloc(BUFSIZ));
-	ssize_t size = pread(fd, value, BUFSIZ, 0);
+	char *value = must(malloc(MAX_READ));
+	ssize_t size = pread(fd, value, MAX_READ, 0);
 
 	if (size <= 0) {
 		free(value);
@@ -455,16 +472,37 @@ char *display_watched(int fd)
 	return value;
 }
 
-/* The lock keeps nobody out. It only tells the status display that a notice is up. */
+static int display_lend(int fd, enum display_loan loan)
+{
+	if (loan == DISPLAY_ON_TOP)
+		return ioctl(fd, HDSP_IOC_BORROW_ON_TOP);
+	return ioctl(fd, HDSP_IOC_BORROW);
+}
+
+void display_require(const struct display *display, enum display_loan loan)
+{
+	int fd = display_open(display, NULL, O_WRONLY);
+
+	if (loan != DISPLAY_LASTING && display_lend(fd, loan))
+		die("%s", display_explain(display, NULL, errno));
+	close(fd);
+}
+
+int display_try_borrow(struct display *display, enum display_loan loan)
+{
+	if (display->borrowed < 0)
+		display->borrowed = display_try_open(display, NULL, O_WRONLY);
+	if (display->borrowed < 0 || display_lend(display->borrowed, loan))
+		return errno;
+	return 0;
+}
+
 void display_borrow(struct display *display)
 {
-	if (display->borrowed >= 0)
-		return;
+	int error = display_try_borrow(display, DISPLAY_NOTICE);
 
-	display->borrowed = display_open(display, NULL, O_WRONLY);
-	if (ioctl(display->borrowed, HDSP_IOC_BORROW))
-		die("%s", display_explain(display, NULL, errno));
-	flock(display->borrowed, LOCK_SH | LOCK_NB);
+	if (error)
+		die("%s", display_explain(display, NULL, error));
 }
 
 void display_give_back(struct display *display)
@@ -474,16 +512,30 @@ void display_give_back(struct display *display)
 	display->borrowed = -1;
 }
 
-bool display_is_borrowed(const struct display *display)
+bool display_taken(int fd, struct taken *taken)
 {
-	int fd = display_open(display, NULL, O_RDONLY);
-	bool borrowed = flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK;
+	struct hdsp_taken rows = { 0 };
 
-	close(fd);
-	return borrowed;
+	if (ioctl(fd, HDSP_IOC_FILL, &rows))
+		return false;
+
+	*taken = (struct taken) { rows.written, rows.edited, rows.lent };
+	return true;
 }
 
-void display_withdraw(const struct display *display, unsigned int writes)
+int display_open_to_fill(const struct display *display)
 {
-	display_ioctl(display, HDSP_IOC_WITHDRAW, writes);
+	int fd = display_open(display, NULL, O_RDWR);
+	struct taken nothing;
+
+	if (!display_taken(fd, &nothing))
+		die("%s", display_explain(display, NULL, errno));
+	return fd;
+}
+
+int display_fill(int fd, const char *text)
+{
+	if (lseek(fd, 0, SEEK_SET) || write(fd, text, strlen(text)) < 0)
+		return errno;
+	return 0;
 }

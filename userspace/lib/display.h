@@ -34,6 +34,20 @@ struct extent {
 	int scroll_ms;
 };
 
+/* How long text stays */
+enum display_loan {
+	DISPLAY_LASTING,
+	DISPLAY_NOTICE,		/* until it is given back, or other text comes */
+	DISPLAY_ON_TOP,		/* until it is given back */
+};
+
+/* The rows that other programs have written, as in struct hdsp_taken */
+struct taken {
+	unsigned long long written;
+	unsigned long long edited;
+	unsigned long long lent;
+};
+
 /* Return how many there are, in the order of their numbers. */
 int display_list(struct display **displays);
 /* By number, path, label or the name of its board; the first for NULL. */
@@ -65,6 +79,7 @@ char *display_device_fault(const struct display *display);
 char *display_node(const struct display *display);
 /* Return the whole message, a line a row. */
 char *display_message(const struct display *display);
+/* A display that cannot be reached gives zero. It is the write of that row that says why. */
 struct extent display_measure(const struct display *display, const char *row);
 /*
  * Have a row or, for one past the last, all rows scroll from their start. Return the
@@ -80,8 +95,16 @@ char *display_watched(int fd);
 /* What is written from now on shows only until it is given back, or this program ends. */
 void display_borrow(struct display *display);
 void display_give_back(struct display *display);
-bool display_is_borrowed(const struct display *display);
-/* Blank the text beneath any notice, if it is still that of the write with this count. */
-void display_withdraw(const struct display *display, unsigned int writes);
+/* The same as display_borrow(), but return 0 or an error number. */
+int display_try_borrow(struct display *display, enum display_loan loan);
+/* End the program unless it may show text in this way. */
+void display_require(const struct display *display, enum display_loan loan);
+
+/* Open the device to fill the rows that nobody has taken. display_watched() reads their text. */
+int display_open_to_fill(const struct display *display);
+/* Get what was taken since the last call. Return false if the display has gone. */
+bool display_taken(int fd, struct taken *taken);
+/* Return 0 or an error number. */
+int display_fill(int fd, const char *text);
 
 #endif

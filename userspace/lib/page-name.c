@@ -16,11 +16,14 @@ bool page_name_is_draft(const char *name)
 	return !fnmatch(DRAFTS, name, FNM_EXTMATCH);
 }
 
+/* The group may write to it if it may write to the folder above, whose group it gets. */
 void page_make_folder(void)
 {
-	mode_t mask = umask(022);
+	mode_t mask = umask(0);
+	struct stat above;
 
 	mkdir(RUN_FOLDER, 0755);
-	mkdir(OWN_PAGES, 0755);
+	if (!stat(RUN_FOLDER, &above))
+		mkdir(OWN_PAGES, 0755 | (above.st_mode & S_IWGRP));
 	umask(mask);
 }

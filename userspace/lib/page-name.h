@@ -10,8 +10,10 @@
 #define OWN_PAGES	RUN_FOLDER "/pages"
 /* The room for its name, with the NUL */
 #define PAGE_MAX_NAME	64
-/* How many of its lines take turns */
+/* How much of it is read, how many of its lines take turns, and how long each may be */
+#define PAGE_MAX_BYTES	4096
 #define PAGE_MAX_LINES	8
+#define PAGE_MAX_CHARS	120
 
 /* Whether a name is that of a draft or a backup, which is no page */
 bool page_name_is_draft(const char *name);

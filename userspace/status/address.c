@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The machine's address: the one on the default route. Without such a route, that
- * of a real network port will do. One that is link-local, or on a bridge that only
+ * of a real network port will do. A tunnel's comes last, since whoever reads the
+ * display is on the local network. One that is link-local, or on a bridge that only
  * containers use, reaches nobody.
  */
 #include <arpa/inet.h>
@@ -25,6 +26,7 @@
 /* From worst to best */
 enum reach {
 	REACH_NOBODY,
+	REACH_TUNNEL,
 	REACH_VIRTUAL,
 	REACH_PORT,
 	REACH_ROUTE,
@@ -90,6 +92,20 @@ static enum reach address_interface(const char *interface)
 	return reach;
 }
 
+/*
+ * WireGuard, PPP and TUN are point-to-point, and TAP is told by a file. Any other virtual
+ * interface gives itself away by an IPv4 default route that needs no gateway.
+ */
+static bool address_is_tunnel(const char *interface, unsigned int flags, bool needs_no_gateway)
+{
+	char *folder = format_text("/sys/class/net/%s", interface);
+	bool tunnel = flags & IFF_POINTOPOINT || file_exists(folder, "tun_flags") ||
+		      (needs_no_gateway && address_interface(interface) == REACH_VIRTUAL);
+
+	free(folder);
+	return tunnel;
+}
+
 static bool address_is_local(const struct sockaddr *address)
 {
 	const struct in6_addr *v6 = &((const struct sockaddr_in6 *)address)->sin6_addr;
@@ -111,6 +127,7 @@ static struct candidate address_judge(const struct ifaddrs *entry)
 	struct candidate candidate = { .ipv4 = entry->ifa_addr->sa_family == AF_INET };
 	char interface[IF_NAMESIZE];
 	unsigned int gateway = 0;
+	bool routed;
 
 	if (!(entry->ifa_flags & IFF_RUNNING) || address_is_local(entry->ifa_addr))
 		return candidate;
@@ -119,7 +136,10 @@ static struct candidate address_judge(const struct ifaddrs *entry)
 	snprintf(interface, sizeof(interface), "%.*s", (int)strcspn(entry->ifa_name, ":"),
 		 entry->ifa_name);
 	candidate.metric = address_route(interface, candidate.ipv4, &gateway);
-	if (candidate.metric == NO_METRIC)
+	routed = candidate.metric != NO_METRIC;
+	if (address_is_tunnel(interface, entry->ifa_flags, routed && candidate.ipv4 && !gateway))
+		candidate.reach = REACH_TUNNEL;
+	else if (!routed)
 		candidate.reach = address_interface(interface);
 	else if (candidate.ipv4 && entry->ifa_netmask &&
 		 !((address_ipv4(entry->ifa_addr) ^ gateway) & address_ipv4(entry->ifa_netmask)))
@@ -132,11 +152,12 @@ static struct candidate address_judge(const struct ifaddrs *entry)
 
 static bool address_is_better(const struct candidate *new, const struct candidate *best)
 {
-	if (new->reach < REACH_ROUTE || best->reach < REACH_ROUTE) {
-		if (new->reach != best->reach)
-			return new->reach > best->reach;
-		return new->reach && new->ipv4 && !best->ipv4;
-	}
+	bool both_routed = new->reach >= REACH_ROUTE && best->reach >= REACH_ROUTE;
+
+	if (!new->reach)
+		return false;
+	if (!both_routed && new->reach != best->reach)
+		return new->reach > best->reach;
 
 	if (new->ipv4 != best->ipv4)
 		return new->ipv4;

@@ -147,6 +147,17 @@ static const char *config_night_brightness(const struct setting *setting)
 	return NULL;
 }
 
+static const char *config_night_wake(const struct setting *setting)
+{
+	int *ms = &setting->config->night_wake_ms;
+
+	if (!value_is(setting->value, VALUE_NONE))
+		return value_or(value_seconds(setting->value, 0, ms), "off");
+
+	*ms = 0;
+	return NULL;
+}
+
 static const char *config_temperature_unit(const struct setting *setting)
 {
 	bool fahrenheit = value_is(setting->value, "F °F ℉ Fahrenheit");
@@ -250,6 +261,7 @@ static const struct key {
 	{ "temperature_unit", .take = config_temperature_unit },
 	{ "night", .take = config_night },
 	{ "night_brightness", .take = config_night_brightness },
+	{ "night_wake", .take = config_night_wake },
 	{ "last_word", .take = config_last_word },
 };
 

@@ -50,6 +50,7 @@ struct config_each {
  * @night_to: when it ends; if that is the same, there is none
  * @night_brightness: as for value_level()
  * @night_brightness_line: where that was set, or 0
+ * @night_wake_ms: how long a dark night is lit for a button or new text; 0 for not at all
  * @last_word: what stays on the display after power-off
  */
 struct config {
@@ -65,6 +66,7 @@ struct config {
 	int night_to;
 	char night_brightness[16];
 	int night_brightness_line;
+	int night_wake_ms;
 	char last_word[CONFIG_MAX_WORD];
 };
 

@@ -34,7 +34,20 @@ static struct pollfd events_signals(const int *numbers)
 	return (struct pollfd) { signalfd(-1, &set, SFD_NONBLOCK | SFD_CLOEXEC), POLLIN, 0 };
 }
 
-void events_open(struct events *events, int writes, bool network, bool own_pages)
+/*
+ * Return false if the clock has been set since the last call, and so perhaps after the alarm was
+ * worked out. The kernel tells that only to a timer which had asked before.
+ */
+static bool events_set_alarm(struct events *events, time_t alarm)
+{
+	struct itimerspec timer = { .it_value.tv_sec = alarm };
+	int flags = TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET;
+
+	return !timerfd_settime(events->files[EVENT_CLOCK].fd, flags, &timer, NULL) ||
+	       errno != ECANCELED;
+}
+
+void events_open(struct events *events, bool network, bool own_pages)
 {
 	struct pollfd *files = events->files;
 
@@ -46,9 +59,10 @@ void events_open(struct events *events, int writes, bool network, bool own_pages
 	};
 	if (files[EVENT_STOP].fd < 0 || files[EVENT_TURN].fd < 0 || files[EVENT_CLOCK].fd < 0)
 		die("cannot wait for signals and the time: %s", strerror(errno));
+	events_set_alarm(events, 0);
 
 	/* Any of these may be -1, which poll() ignores. */
-	files[EVENT_WRITE] = (struct pollfd) { .fd = writes, .events = POLLPRI };
+	files[EVENT_WRITE] = (struct pollfd) { .fd = -1, .events = POLLPRI };
 	files[EVENT_NETWORK] = (struct pollfd) {
 		.fd = network ? address_watch() : -1,
 		.events = POLLIN,
@@ -63,6 +77,11 @@ void events_open(struct events *events, int writes, bool network, bool own_pages
 	};
 }
 
+void events_watch_writes(struct events *events, int writes)
+{
+	events->files[EVENT_WRITE].fd = writes;
+}
+
 static void events_drain(int fd)
 {
 	char ignored[4096];
@@ -74,13 +93,12 @@ static void events_drain(int fd)
 
 unsigned int events_wait(struct events *events, long long until, time_t alarm)
 {
-	struct itimerspec timer = { .it_value.tv_sec = alarm };
 	struct pollfd *files = events->files;
 	int ms = until ? (int)MAX(until - now_ms(), 0) : -1;
 	unsigned int happened = 0;
 
-	timerfd_settime(files[EVENT_CLOCK].fd,
-			TFD_TIMER_ABSTIME | (alarm ? TFD_TIMER_CANCEL_ON_SET : 0), &timer, NULL);
+	if (!events_set_alarm(events, alarm))
+		return EVENT_BIT(EVENT_CLOCK);
 	if (poll(files, EVENTS, ms) < 0)
 		return 0;
 
@@ -92,5 +110,8 @@ unsigned int events_wait(struct events *events, long long until, time_t alarm)
 		if (files[event].revents && files[event].events == POLLIN)
 			events_drain(files[event].fd);
 	}
+	if (files[EVENT_OWN_PAGE].revents)
+		own_pages_renew_watch(files[EVENT_OWN_PAGE].fd);
+
 	return happened;
 }

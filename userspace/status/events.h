@@ -24,11 +24,10 @@ struct events {
 	struct pollfd files[EVENTS];
 };
 
-/*
- * @writes is the open attribute of that name, which the caller reads. Changes of the
- * @network and of @own_pages are watched only if they can change the display.
- */
-void events_open(struct events *events, int writes, bool network, bool own_pages);
+/* Changes of the @network and of @own_pages are watched only if they can change the display. */
+void events_open(struct events *events, bool network, bool own_pages);
+/* This is the open attribute of that name, which the caller reads; or -1. */
+void events_watch_writes(struct events *events, int writes);
 /*
  * Sleep until an event, until now_ms() reaches @until, or until the time of day
  * reaches @alarm or is set. Either limit may be 0 for none. Return a bit for

@@ -2,38 +2,50 @@
 #ifndef STATUS_HOLD_H
 #define STATUS_HOLD_H
 
-#include <stdbool.h>
+#include <limits.h>
 
-struct display;
+#include "lib/display.h"
 
-enum hold_state {
-	HOLD_OURS,	/* the display shows what we wrote last */
-	HOLD_THEIRS,	/* another program's text, which an earlier look found */
-	HOLD_WRITTEN,	/* another program has just written */
-	HOLD_CLEARED,	/* another program has just cleared the display */
+#define HOLD_FOR_EVER	LLONG_MAX
+
+/* What other programs have done since the last look */
+enum hold_news {
+	HOLD_NOTHING,
+	HOLD_WRITTEN,	/* they have cleared a row, or written the same again */
+	HOLD_NEW_TEXT,	/* they have written other text, or a notice */
 	HOLD_GONE,	/* there is no display any more */
 };
 
 /**
- * struct hold - whose text is on the display
- * @fd: its count of writes, for poll()
- * @writes: that count as it was last seen
- * @own_write: that count after our last write
- * @own: our last text, as the driver reads it back; NULL before the first
- * @ours: that is what the display shows
+ * struct hold - which rows of a display other programs have taken
+ * @display: that display
+ * @writes: its count of writes, for poll()
+ * @device: its device, through which we fill the other rows
+ * @until: for each row that is taken, the now_ms() at which it is free; otherwise 0
+ * @theirs: the lasting message at the last look, or NULL
+ * @ours: our last write, while all of it is still there; otherwise NULL
  */
 struct hold {
-	int fd;
-	unsigned int writes;
-	unsigned int own_write;
-	char *own;
-	bool ours;
+	const struct display *display;
+	int writes;
+	int device;
+	long long until[DISPLAY_MAX_ROWS];
+	char *theirs;
+	char *ours;
 };
 
 /* What is on the display at the start does not count as someone else's. */
 void hold_start(struct hold *hold, const struct display *display);
-enum hold_state hold_look(struct hold *hold, const struct display *display);
-/* Call this after each write of our own. If it returns false, another has written too: look. */
-bool hold_wrote(struct hold *hold, const struct display *display);
+/* This takes our text off the display. So does the end of the program, however that comes. */
+void hold_stop(struct hold *hold);
+
+/* Rows that others have written are theirs until this time. */
+enum hold_news hold_look(struct hold *hold, long long until);
+/* Free the rows whose time is up at @now, and return how many are free. */
+int hold_expire(struct hold *hold, long long now);
+/* Return when the next row becomes free, or 0. */
+long long hold_next_end(const struct hold *hold);
+/* Put a line into each free row, unless they are there. Return 0 or an error number. */
+int hold_fill(struct hold *hold, const char *lines);
 
 #endif

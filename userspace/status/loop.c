@@ -4,10 +4,10 @@
  * another program, and what to leave behind.
  */
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <systemd/sd-daemon.h>
+#include <unistd.h>
 
 #include "lib/clock.h"
 #include "lib/day-level.h"
@@ -16,50 +16,47 @@
 #include "status/config.h"
 #include "status/events.h"
 #include "status/hold.h"
+#include "status/night.h"
 #include "status/own-pages.h"
 #include "status/pages.h"
 #include "status/screen.h"
 #include "status/status.h"
 
-/* A script that clears the display may be about to write to it. */
-#define CLEARED_MS	200
-#define FOR_EVER	LLONG_MAX
+/* How often to look for a display that has gone */
+#define RETURN_MS	1000
 
 /**
  * struct loop - the state of the status display
  * @display: where it is
  * @config: its settings
- * @hold: whose text is there
- * @held_until: while that is another program's, when it may be replaced
- * @turn: its place in the round of the pages
- * @screen: what it last made of that
+ * @hold: the rows that other programs have taken
+ * @rows: how many are left
+ * @night: its brightness
+ * @screen: what it last made, which has its place in the round of the pages
  * @until: when the next turn comes; 0 for never
  * @booting: the machine was starting at the last look
  * @address: the machine's address at the last look, or NULL
- * @day_level: during the night, the brightness to go back to; otherwise -1
  * @error: the last error of the display, which was reported
  */
 struct loop {
 	const struct display *display;
 	const struct config *config;
 	struct hold hold;
-	long long held_until;
-	struct turn turn;
+	int rows;
+	struct night night;
 	struct screen screen;
 	long long until;
 	bool booting;
 	char *address;
-	int day_level;
 	int error;
 };
 
 /* The driver keeps what it is given while its bus is out, so that is no reason to stop. */
-static void loop_put(struct loop *loop, const char *attribute, const char *value)
+static void loop_check(struct loop *loop, const char *attribute, int error)
 {
-	int error = display_try(loop->display, attribute, value);
 	char *why = error ? display_explain(loop->display, attribute, error) : NULL;
 
-	if (error == ENOENT || error == ENODEV || error == EACCES || error == EPERM)
+	if (error == ENOENT || error == EACCES || error == EPERM)
 		die("%s", why);
 	if (error && error != loop->error)
 		complain("%s", why);
@@ -67,18 +64,19 @@ static void loop_put(struct loop *loop, const char *attribute, const char *value
 	free(why);
 }
 
-static void loop_dim(struct loop *loop, bool stopping)
+static void loop_dim(struct loop *loop, int level)
 {
-	int level = night_follow(loop->display, loop->config, &loop->day_level, stopping);
+	const char *attribute;
 	char *text;
 
 	if (level < 0)
 		return;
 
+	attribute = day_level_attribute(loop->display);
 	text = format_text("%d", level);
-	loop_put(loop, day_level_attribute(loop->display), text);
+	loop_check(loop, attribute, display_try(loop->display, attribute, text));
 	free(text);
-	if (loop->day_level < 0)
+	if (loop->night.day_level < 0)
 		day_level_forget(loop->display);
 }
 
@@ -95,41 +93,37 @@ static void loop_follow_address(struct loop *loop)
 }
 
 /*
- * The first press of a button brings the pages back from under another program's text. Where all
- * pages are in view already, a press goes to their next slide.
+ * The first press of a button lights a dark display, or brings the pages back if other programs
+ * have taken every row. Where all pages are in view already, a press goes to their next slide.
  */
-static void loop_turn_page(struct loop *loop)
+static void loop_press(struct loop *loop)
 {
-	if (loop->hold.ours) {
-		if (loop->screen.next_page != loop->turn.page)
-			loop->screen.next = (struct turn) { .page = loop->screen.next_page };
-		loop->until = now_ms();
-	} else {
-		loop->held_until = 0;
+	struct screen *screen = &loop->screen;
+
+	if (night_wake(&loop->night))
+		return;
+
+	if (!loop->rows) {
+		hold_expire(&loop->hold, HOLD_FOR_EVER);
 		loop->until = 0;
+		return;
 	}
+
+	if (screen->next_page != screen->turn.page)
+		screen->next = (struct turn) { .page = screen->next_page };
+	loop->until = now_ms();
 }
 
-/* Return true while another program's text has to stay. */
-static bool loop_gives_way(struct loop *loop, enum hold_state state)
+/* Until when another program's text stays, if it is written now */
+static long long loop_hold_until(const struct loop *loop)
 {
 	const struct config *config = loop->config;
-	long long now = now_ms();
-	long long held = config->hold_ms == CONFIG_FOR_EVER ? FOR_EVER : now + config->hold_ms;
 
-	if (state == HOLD_OURS)
-		return false;
-
-	if (state == HOLD_CLEARED)
-		loop->held_until = now + CLEARED_MS;
-	else if (state == HOLD_WRITTEN && config->hold_ms)
-		loop->held_until = held;
-	else if (state == HOLD_WRITTEN)
-		loop->held_until = loop->until ?: now + config->ms.all;
-	else if (now >= loop->held_until && display_is_borrowed(loop->display))
-		loop->held_until = config->hold_ms ? held : now + config->ms.all;
-
-	return now < loop->held_until;
+	if (config->hold_ms == CONFIG_FOR_EVER)
+		return HOLD_FOR_EVER;
+	if (config->hold_ms)
+		return now_ms() + config->hold_ms;
+	return loop->until ?: now_ms() + config->ms.all;
 }
 
 static bool loop_state_is(const char *state, const char *name)
@@ -140,38 +134,32 @@ static bool loop_state_is(const char *state, const char *name)
 /* Make the screen anew, turning the page if its time is up, and write it if it differs. */
 static void loop_show(struct loop *loop)
 {
-	char *state = systemd_state(), *before = loop->screen.text;
+	char *state = systemd_state();
 	bool booting = loop_state_is(state, "initializing") || loop_state_is(state, "starting");
-	bool turning = loop->until && now_ms() >= loop->until;
+	struct turn turn = loop->screen.turn;
 
-	if (booting != loop->booting)
-		loop->turn = (struct turn) { 0 };
-	else if (turning)
-		loop->turn = loop->screen.next;
-	turning |= booting != loop->booting;
+	if (booting != loop->booting) {
+		turn = (struct turn) { 0 };
+		loop->until = 0;
+	} else if (loop->until && now_ms() >= loop->until) {
+		turn = loop->screen.next;
+		loop->until = 0;
+	}
 	loop->booting = booting;
 
+	free(loop->screen.text);
 	if (loop_state_is(state, "stopping"))
 		loop->screen = (struct screen) { shutdown_text(loop->display), .ms = -1 };
 	else
-		loop->screen = screen_make(loop->display, loop->config, loop->turn, booting);
+		loop->screen = screen_make(loop->display, loop->config, loop->rows, turn, booting);
 
+	/* The page that had asked for the time may be gone, or its row may be taken. */
 	if (loop->screen.ms < 0)
 		loop->until = 0;
-	else if (turning || !loop->until)
-		loop->until = now_ms() + loop->screen.ms;
+	else
+		loop->until = sooner_ms(loop->until, now_ms() + loop->screen.ms);
 
-	/* Asking systemd can take a while, and someone may have written meanwhile. */
-	if (!loop_gives_way(loop, hold_look(&loop->hold, loop->display)) &&
-	    (!loop->hold.ours || !before || strcmp(before, loop->screen.text) != 0)) {
-		loop_put(loop, NULL, loop->screen.text);
-		if (!hold_wrote(&loop->hold, loop->display))
-			loop_gives_way(loop, hold_look(&loop->hold, loop->display));
-	} else if (!loop->hold.ours) {
-		/* This screen was not written, so it must not pass for shown. */
-		*loop->screen.text = '\0';
-	}
-	free(before);
+	loop_check(loop, NULL, hold_fill(&loop->hold, loop->screen.text ?: ""));
 	free(state);
 }
 
@@ -185,71 +173,108 @@ static bool loop_shows_own_pages(const struct config *config)
 
 static unsigned int loop_wait(const struct loop *loop, struct events *events)
 {
-	time_t night = night_next_change(loop->config);
+	long long until = hold_next_end(&loop->hold);
+	time_t alarm = loop->night.next_change;
 
-	if (loop->hold.ours)
-		return events_wait(events, loop->until, sooner(night, loop->screen.expires));
-	return events_wait(events, loop->held_until == FOR_EVER ? 0 : loop->held_until, night);
+	if (loop->night.state == NIGHT_AWAKE)
+		until = sooner_ms(until, loop->night.awake_until);
+	if (loop->rows) {
+		until = sooner_ms(until, loop->until);
+		alarm = sooner(alarm, loop->screen.expires);
+	}
+	return events_wait(events, until, alarm);
 }
 
-static void loop_stop(struct loop *loop, enum hold_state held)
+static void loop_update(struct loop *loop)
+{
+	own_pages_scan(loop->config);
+	loop_dim(loop, night_follow(&loop->night));
+	loop->rows = hold_expire(&loop->hold, now_ms());
+	if (loop->rows)
+		loop_show(loop);
+}
+
+static void loop_stop(struct loop *loop)
 {
 	char *state = systemd_state(), *text = shutdown_text(loop->display);
 
-	loop_dim(loop, true);
+	loop_dim(loop, night_end(&loop->night));
 	if (loop_state_is(state, "stopping"))
-		loop_put(loop, NULL, text);
-	else if (held == HOLD_OURS)
-		loop_put(loop, NULL, "\f");
-	else
-		display_withdraw(loop->display, loop->hold.own_write);
+		loop_check(loop, NULL, display_try(loop->display, NULL, text));
 	free(text);
 	free(state);
 }
 
-void loop_run(const struct display *display, const struct config *config)
+/* Return true if the display has gone, and false if a signal says to stop. */
+static bool loop_serve(const struct display *display, const struct config *config,
+		       struct events *events)
 {
-	struct loop loop = {
-		.display = display,
-		.config = config,
-		.day_level = day_level_read(display),
-	};
-	unsigned int happened = 0;
-	enum hold_state held;
-	struct events events;
-	struct turn unused;
+	struct loop loop = { .display = display, .config = config };
+	enum hold_news news;
+	unsigned int happened;
 
 	hold_start(&loop.hold, display);
-	events_open(&events, loop.hold.fd, screen_find_address(config, false, &unused),
-		    loop_shows_own_pages(config));
+	night_start(&loop.night, display, config);
+	events_watch_writes(events, loop.hold.writes);
 	loop.address = address_find();
+	loop_update(&loop);
+	sd_notify(0, "READY=1");
 
-	for (bool first = true; ; first = false) {
-		held = hold_look(&loop.hold, display);
-		if (held == HOLD_GONE || happened & EVENT_BIT(EVENT_STOP))
+	for (;;) {
+		happened = loop_wait(&loop, events);
+		news = hold_look(&loop.hold, loop_hold_until(&loop));
+		if (news == HOLD_GONE || happened & EVENT_BIT(EVENT_STOP))
 			break;
+		/* That was our own write, or the end of a notice. */
+		if (news == HOLD_NOTHING && happened == EVENT_BIT(EVENT_WRITE))
+			continue;
 
 		if (happened & EVENT_BIT(EVENT_NETWORK))
 			loop_follow_address(&loop);
 		if (happened & EVENT_BIT(EVENT_TURN))
-			loop_turn_page(&loop);
-		own_pages_scan(config);
-		loop_dim(&loop, false);
-		if (!loop_gives_way(&loop, held))
-			loop_show(&loop);
-		if (first)
-			sd_notify(0, "READY=1");
-
-		happened = loop_wait(&loop, &events);
+			loop_press(&loop);
+		if (news == HOLD_NEW_TEXT)
+			night_wake(&loop.night);
+		loop_update(&loop);
 	}
 
-	sd_notify(0, "STOPPING=1");
-	if (held == HOLD_GONE)
+	if (happened & EVENT_BIT(EVENT_STOP))
+		sd_notify(0, "STOPPING=1");
+	if (news == HOLD_GONE)
 		day_level_forget(display);
 	else
-		loop_stop(&loop, held);
+		loop_stop(&loop);
 
+	events_watch_writes(events, -1);
+	hold_stop(&loop.hold);
 	free(loop.address);
 	free(loop.screen.text);
-	free(loop.hold.own);
+
+	return !(happened & EVENT_BIT(EVENT_STOP));
+}
+
+/* Return false if a signal says to stop first. */
+static bool loop_await_return(struct display *display, struct events *events)
+{
+	const struct display gone = *display;
+
+	complain("%s has gone; waiting for it", gone.device);
+	while (!(events_wait(events, now_ms() + RETURN_MS, 0) & EVENT_BIT(EVENT_STOP)))
+		if (!eaccess(gone.device, R_OK | W_OK) && display_lookup(gone.name, display))
+			return true;
+	return false;
+}
+
+void loop_run(struct display *display, const struct config *config)
+{
+	/* A service's sandbox is tied to the display that has gone, so udev starts another. */
+	bool is_service = getenv("NOTIFY_SOCKET");
+	struct events events;
+	struct turn unused;
+
+	events_open(&events, screen_find_address(config, false, &unused),
+		    loop_shows_own_pages(config));
+	while (loop_serve(display, config, &events))
+		if (is_service || !loop_await_return(display, &events))
+			break;
 }

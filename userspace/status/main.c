@@ -4,11 +4,14 @@
  * with the same command line.
  */
 #include <errno.h>
+#include <fnmatch.h>
+#include <glob.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "lib/command.h"
 #include "lib/day-level.h"
@@ -25,6 +28,9 @@
 #include "status/status.h"
 
 #define STATUS_CONFIG	"/etc/hdsp/status.conf"
+/* With the name of a display, such as hdsp1, between them */
+#define OWN_PREFIX	"/etc/hdsp/status-"
+#define OWN_SUFFIX	".conf"
 #define MIN_PREFIX	3
 
 static struct {
@@ -32,6 +38,22 @@ static struct {
 	const char *check;
 	const char *final;
 } given;
+
+/* Return the file that has a display's settings. */
+static char *status_path(const struct display *display)
+{
+	char *own;
+
+	if (given.config)
+		return copy_text(given.config);
+
+	own = format_text(OWN_PREFIX "%s" OWN_SUFFIX, display->name);
+	if (!access(own, F_OK))
+		return own;
+
+	free(own);
+	return copy_text(STATUS_CONFIG);
+}
 
 /* Return how many mistakes there are. A wrong setting takes its default. */
 static int status_configure(const char *path, struct config *config)
@@ -156,29 +178,98 @@ static int status_check_night(const char *path, struct config *config,
 	return 1;
 }
 
+/* The same as status_configure(), with the checks of the pages and of a display, if one is given */
+static int status_load(const char *path, struct config *config, const struct display *display)
+{
+	int mistakes = status_configure(path, config);
+
+	own_pages_scan(config);
+	mistakes += status_check_names(path, config, &config->shown, false);
+	mistakes += status_check_names(path, config, &config->ms.others, true);
+	mistakes += status_check_names(path, config, &config->max_age.others, true);
+	if (display)
+		mistakes += status_check_night(path, config, display);
+
+	return mistakes;
+}
+
+/* Check a file against the first display that reads it. That need not be there yet. */
+static int status_check_file(const char *path, struct config *config)
+{
+	struct display *displays, *reader = NULL;
+	int count = display_list(&displays), mistakes;
+
+	for (int i = 0; i < count && !reader; i++) {
+		char *its_path = status_path(&displays[i]);
+
+		if (!strcmp(its_path, path))
+			reader = &displays[i];
+		free(its_path);
+	}
+	mistakes = status_load(path, config, reader);
+	free(displays);
+
+	return mistakes;
+}
+
+static int status_check_all(struct config *config)
+{
+	glob_t found = { 0 };
+	int mistakes;
+
+	if (given.config)
+		return status_check_file(given.config, config);
+
+	mistakes = status_check_file(STATUS_CONFIG, config);
+	glob(OWN_PREFIX "*" OWN_SUFFIX, 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i];
+
+		if (fnmatch(OWN_PREFIX "hdsp+([0-9])" OWN_SUFFIX, path, FNM_EXTMATCH))
+			complain("warning: %s is not read; name it for a display's number, as in status-hdsp1.conf",
+				 path);
+		else
+			mistakes += status_check_file(path, config);
+	}
+	globfree(&found);
+
+	return mistakes;
+}
+
+/* Write it despite any mistake: it tells the user that the power can go off. */
+static int status_final(struct config *config)
+{
+	struct display *displays;
+	int count = display_list(&displays), mistakes = 0;
+
+	for (int i = 0; i < count; i++) {
+		char *path = status_path(&displays[i]);
+
+		mistakes += status_configure(path, config);
+		shutdown_last_word(&displays[i], config->last_word, given.final);
+		free(path);
+	}
+	free(displays);
+
+	return mistakes;
+}
+
 static int status_run(const char *wanted, char **words)
 {
-	const char *path = given.config ?: STATUS_CONFIG;
 	static struct config config;
-	int mistakes = status_configure(path, &config);
 	struct display display;
+	int mistakes;
+	char *path;
 
-	/* Write it despite any mistake: it tells the user that the power can go off. */
-	if (given.final && !given.check) {
-		shutdown_last_word(config.last_word, given.final);
-		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
-	}
+	if (given.check && !wanted)
+		return status_check_all(&config) ? EXIT_FAILURE : EXIT_SUCCESS;
+	if (given.final && !given.check)
+		return status_final(&config) ? EXIT_FAILURE : EXIT_SUCCESS;
 
-	own_pages_scan(&config);
-	mistakes += status_check_names(path, &config, &config.shown, false);
-	mistakes += status_check_names(path, &config, &config.ms.others, true);
-	mistakes += status_check_names(path, &config, &config.max_age.others, true);
-
-	/* Settings can be checked before there is a display. */
-	if (!given.check || wanted || display_lookup(NULL, &display)) {
-		display = display_find(wanted);
-		mistakes += status_check_night(path, &config, &display);
-	}
+	display = display_find(wanted);
+	path = status_path(&display);
+	mistakes = status_load(path, &config, &display);
+	free(path);
 	if (given.check)
 		return mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 
@@ -192,7 +283,7 @@ static const struct command status_command = {
 	.usage = "[OPTION]...",
 	.flags = {
 		{ "config", "FILE", "read this in place of " STATUS_CONFIG, &given.config },
-		{ "check", NULL, "only check that file", &given.check },
+		{ "check", NULL, "only check the settings", &given.check },
 		{ "final", "ACTION", "write the last word; for the end of a shutdown",
 		  &given.final },
 	},

@@ -24,7 +24,6 @@
 #include "status/slides.h"
 
 #define MAX_ENTRIES	256
-#define MAX_BYTES	4096
 /* Any later time might not fit a time_t. */
 #define LONGEST_SLEEP_MS	(400 * 86400000LL)
 #define CENTURY		(100 * 365 * 86400.0)
@@ -126,7 +125,7 @@ static void own_pages_load(struct own_page *page, const struct own_page *before)
 	else
 		page->written_ms = own_pages_written_ms(&page->status);
 
-	page->data = file_head(OWN_PAGES, page->name, MAX_BYTES + 1, &page->size);
+	page->data = file_head(OWN_PAGES, page->name, PAGE_MAX_BYTES + 1, &page->size);
 	if (!page->data && errno == EACCES)
 		own_pages_fault("cannot read %s; allow that with chmod +r, and have its script do so before the mv",
 				path);
@@ -137,9 +136,9 @@ static void own_pages_load(struct own_page *page, const struct own_page *before)
 	free(path);
 
 	/* Cut before a character of UTF-8, or its line would be taken for Windows-1252. */
-	if (page->data && page->size > MAX_BYTES)
-		for (page->size = MAX_BYTES;
-		     page->size > MAX_BYTES - 3 && (page->data[page->size] & 0xc0) == 0x80;)
+	if (page->data && page->size > PAGE_MAX_BYTES)
+		for (page->size = PAGE_MAX_BYTES;
+		     page->size > PAGE_MAX_BYTES - 3 && (page->data[page->size] & 0xc0) == 0x80;)
 			page->size--;
 }
 
@@ -267,15 +266,19 @@ void own_pages_make(const struct config *config, const char *name, struct slides
 	slides_parse(slides, page->data, page->size);
 }
 
+/* From the top down, so that a folder which is made meanwhile is seen in the one above. */
+void own_pages_renew_watch(int fd)
+{
+	inotify_add_watch(fd, "/run", IN_CREATE | IN_MOVED_TO);
+	inotify_add_watch(fd, RUN_FOLDER, IN_CREATE | IN_MOVE | IN_DELETE);
+	inotify_add_watch(fd, OWN_PAGES, IN_CREATE | IN_MODIFY | IN_ATTRIB | IN_MOVE | IN_DELETE);
+}
+
 int own_pages_watch(void)
 {
-	unsigned int changes = IN_CREATE | IN_MODIFY | IN_ATTRIB | IN_MOVE | IN_DELETE;
 	int fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 
 	page_make_folder();
-	if (fd >= 0 && inotify_add_watch(fd, OWN_PAGES, changes) < 0) {
-		close(fd);
-		fd = -1;
-	}
+	own_pages_renew_watch(fd);
 	return fd;
 }

@@ -19,5 +19,7 @@ bool own_pages_has(const char *name);
 void own_pages_make(const struct config *config, const char *name, struct slides *slides);
 /* Return a file that has input when a page changes; or -1. */
 int own_pages_watch(void);
+/* Call this after any input, and before the scan: the folder may have been made anew. */
+void own_pages_renew_watch(int fd);
 
 #endif

@@ -6,7 +6,6 @@
 
 #include "lib/clock.h"
 #include "lib/display.h"
-#include "lib/escapes.h"
 #include "lib/memory.h"
 #include "status/config.h"
 #include "status/own-pages.h"
@@ -60,13 +59,13 @@ bool screen_find_address(const struct config *config, bool booting, struct turn 
 	return false;
 }
 
-/* Put a slide of a page on a row; its last, if it has too few. Return how many it has. */
-static int screen_add(struct screen *screen, const struct display *display, int row,
-		      struct slides *slides, int slide, int ms)
+/* Put a slide of a page on the next row; its last, if it has too few. Return how many it has. */
+static int screen_add(struct screen *screen, const struct display *display, struct slides *slides,
+		      int slide, int ms)
 {
 	int count = slides->count, index = slide < count ? slide : count - 1;
 
-	append_text(&screen->text, DISPLAY_GOTO "%s" ESCAPE_STEADY, 0, row, slides->texts[index]);
+	append_text(&screen->text, "%s\n", slides->texts[index]);
 	if (ms < slides->least_ms[index])
 		ms = slides->least_ms[index];
 	if (ms > slides->most_ms[index] && slides->most_ms[index])
@@ -81,24 +80,24 @@ static int screen_add(struct screen *screen, const struct display *display, int 
 }
 
 static struct screen screen_fill(const struct display *display, const struct config *config,
-				 bool by_default, struct turn turn)
+				 int rows, bool by_default, struct turn turn)
 {
-	int pages = 1, rows = 0, most_slides = 0, taken;
+	int pages = 1, filled = 0, most_slides = 0, taken;
 	const struct builtin_page *builtin;
-	struct screen screen = { 0 };
+	struct screen screen = { .turn = turn };
 	bool sampled = false;
 
 	while (screen_page(config, by_default, pages, &builtin))
 		pages++;
 
-	for (taken = 0; taken < pages && rows < display->rows; taken++) {
+	for (taken = 0; taken < pages && filled < rows; taken++) {
 		int place = (turn.page + taken) % pages, count;
 		const char *name = screen_page(config, by_default, place, &builtin);
 		struct slides slides = { 0 };
 
 		/* A page that has a row to itself for good needs no title. */
 		if (builtin)
-			pages_make(display, config, builtin, pages > display->rows, &slides);
+			pages_make(display, config, builtin, pages > rows, &slides);
 		else
 			own_pages_make(config, name, &slides);
 		sampled |= builtin && builtin->sampled;
@@ -106,8 +105,9 @@ static struct screen screen_fill(const struct display *display, const struct con
 		if (!slides.count)
 			continue;
 
-		count = screen_add(&screen, display, rows++, &slides, turn.slide,
+		count = screen_add(&screen, display, &slides, turn.slide,
 				   config_for_page(&config->ms, name));
+		filled++;
 		most_slides = count > most_slides ? count : most_slides;
 	}
 
@@ -124,28 +124,27 @@ static struct screen screen_fill(const struct display *display, const struct con
 
 /* "Booting" takes turns with the address or, on several rows, stands above it. */
 static struct screen screen_booting(const struct display *display, const struct config *config,
-				    struct turn turn)
+				    int rows, struct turn turn)
 {
 	int address_ms = config_for_page(&config->ms, PAGES_ADDRESS);
 	char *address = address_find();
-	struct screen screen = { 0 };
+	struct screen screen = { .turn = turn };
 	struct slides slides = { 0 };
 	struct turn unused;
 	bool has_address = address && screen_find_address(config, true, &unused);
-	bool shows_address = has_address && (turn.page || display->rows > 1);
+	bool shows_address = has_address && (turn.page || rows > 1);
 
-	if (!shows_address || display->rows > 1) {
+	if (!shows_address || rows > 1) {
 		char *word = PAGES_CHOOSE(display, format_text("Booting"), format_text("Boot"));
 
 		slides_add(&slides, word, 0, 0);
-		screen_add(&screen, display, 0, &slides, 0, BOOT_MS);
+		screen_add(&screen, display, &slides, 0, BOOT_MS);
 		screen.next.page = has_address;
 		screen.next_page = has_address;
 	}
 	if (shows_address) {
 		pages_make(display, config, pages_find(PAGES_ADDRESS), true, &slides);
-		if (turn.slide + 1 < screen_add(&screen, display, display->rows > 1, &slides,
-						turn.slide, address_ms))
+		if (turn.slide + 1 < screen_add(&screen, display, &slides, turn.slide, address_ms))
 			screen.next = (struct turn) { 1, turn.slide + 1 };
 	}
 	free(address);
@@ -153,22 +152,31 @@ static struct screen screen_booting(const struct display *display, const struct 
 	return screen;
 }
 
-struct screen screen_make(const struct display *display, const struct config *config,
-			  struct turn turn, bool booting)
+static struct screen screen_pages(const struct display *display, const struct config *config,
+				  int rows, struct turn turn)
 {
-	struct screen screen = { 0 };
-	char *rows;
-
-	if (booting)
-		screen = screen_booting(display, config, turn);
+	struct screen screen = screen_fill(display, config, rows, false, turn);
 
 	/* If none of the named pages has anything, the default ones keep the display lit. */
-	for (int by_default = 0; !screen.text && by_default < 2; by_default++)
-		screen = screen_fill(display, config, by_default, turn);
+	if (!screen.text)
+		screen = screen_fill(display, config, rows, true, turn);
+	return screen;
+}
 
-	rows = screen.text;
-	screen.text = format_text("\f%s\n", rows ?: "");
-	free(rows);
+struct screen screen_make(const struct display *display, const struct config *config, int rows,
+			  struct turn turn, bool booting)
+{
+	struct screen screen;
 
+	if (booting)
+		return screen_booting(display, config, rows, turn);
+
+	/* Pages that are all in view stand in their order, whichever turn they had reached. */
+	screen = screen_pages(display, config, rows, turn);
+	if (rows > 1 && turn.page && screen.next_page == turn.page) {
+		free(screen.text);
+		turn.page = 0;
+		screen = screen_pages(display, config, rows, turn);
+	}
 	return screen;
 }

@@ -20,9 +20,10 @@ struct turn {
 
 /**
  * struct screen - what the display shows at one turn
- * @text: for the device; the caller frees it
+ * @text: a line for each row; the caller frees it
  * @ms: how long it stays; -1 if only an event or the clock can change it
  * @expires: the time of day at which it has to be made again, or 0
+ * @turn: that turn
  * @next: the turn that follows
  * @next_page: the page that follows, whatever slides these have left
  */
@@ -30,12 +31,16 @@ struct screen {
 	char *text;
 	int ms;
 	time_t expires;
+	struct turn turn;
 	struct turn next;
 	int next_page;
 };
 
-/* While the machine is @booting, the pages are only a word that says so, and the address. */
-struct screen screen_make(const struct display *display, const struct config *config,
+/*
+ * Fill so many @rows. While the machine is @booting, the pages are only a word that says so,
+ * and the address.
+ */
+struct screen screen_make(const struct display *display, const struct config *config, int rows,
 			  struct turn turn, bool booting);
 /* Set a turn to the page with the address. Return false if that is not shown. */
 bool screen_find_address(const struct config *config, bool booting, struct turn *turn);

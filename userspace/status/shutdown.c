@@ -18,25 +18,19 @@ char *shutdown_text(const struct display *display)
 			    format_text("Stop"));
 }
 
-void shutdown_last_word(const char *last_word, const char *action)
+void shutdown_last_word(const struct display *display, const char *last_word, const char *action)
 {
-	bool off = !strcmp(action, "poweroff") || !strcmp(action, "halt");
-	struct display *displays;
-	int count = display_list(&displays);
+	char *shown = display_get(display, "message"), *stopping = shutdown_text(display), *word;
 
-	for (int i = 0; i < count; i++) {
-		char *shown = display_get(&displays[i], "message");
-		char *stopping = shutdown_text(&displays[i]);
-		char *word = off ? format_text("\f%s", last_word) :
-			     PAGES_CHOOSE(&displays[i], format_text("Reboot"),
-					  format_text("Boot"));
+	if (!strcmp(action, "poweroff") || !strcmp(action, "halt"))
+		word = format_text("\f%s", last_word);
+	else
+		word = PAGES_CHOOSE(display, format_text("Reboot"), format_text("Boot"));
 
-		shown[strcspn(shown, "\n")] = '\0';
-		if (!strcmp(shown, stopping))
-			display_try(&displays[i], NULL, word);
-		free(word);
-		free(stopping);
-		free(shown);
-	}
-	free(displays);
+	shown[strcspn(shown, "\n")] = '\0';
+	if (!strcmp(shown, stopping))
+		display_try(display, NULL, word);
+	free(word);
+	free(stopping);
+	free(shown);
 }

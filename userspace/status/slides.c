@@ -11,8 +11,6 @@
 #include "lib/page-name.h"
 #include "status/slides.h"
 
-#define MAX_CHARACTERS	120
-
 void slides_add(struct slides *slides, char *text, int least_ms, int most_ms)
 {
 	if (!text || slides->count == SLIDES_MAX) {
@@ -31,7 +29,7 @@ void slides_parse(struct slides *slides, char *data, size_t size)
 
 	lines->glyphs = LINES_GLYPHS_LIKELY;
 	while (slides->count < PAGE_MAX_LINES && (line = lines_next(lines))) {
-		const char *end = escapes_advance(escapes_strip(line, true), MAX_CHARACTERS);
+		const char *end = escapes_advance(escapes_strip(line, true), PAGE_MAX_CHARS);
 
 		if (line[strspn(line, " ")])
 			slides_add(slides, format_text("%.*s%s", (int)(end - line), line,

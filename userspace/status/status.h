@@ -2,16 +2,13 @@
 #ifndef STATUS_STATUS_H
 #define STATUS_STATUS_H
 
-#include <stdbool.h>
-#include <time.h>
-
 struct config;
 struct display;
 
 /* Each function is in the file that its name starts with. The caller frees the texts. */
 
-/* Show the pages until a signal says to stop, or the display goes. */
-void loop_run(const struct display *display, const struct config *config);
+/* Show the pages until a signal says to stop. As a service, also end if the display goes. */
+void loop_run(struct display *display, const struct config *config);
 
 /* Return the address by which others reach this machine, or NULL. */
 char *address_find(void);
@@ -23,15 +20,9 @@ char *systemd_state(void);
 /* The names of the failed units with spaces between them, without .service; or NULL */
 char *systemd_failed_units(void);
 
-/* Return the level that the display has to be set to now, or -1. With @stopping, it is day. */
-int night_follow(const struct display *display, const struct config *config, int *day_level,
-		 bool stopping);
-/* Return when the night next begins or ends, or 0 if there is none. */
-time_t night_next_change(const struct config *config);
-
 /* Return what a display says while the machine stops. */
 char *shutdown_text(const struct display *display);
-/* Replace that text on every display that has it. The action is systemd's, such as poweroff. */
-void shutdown_last_word(const char *last_word, const char *action);
+/* Replace that text, if the display has it. The action is systemd's, such as poweroff. */
+void shutdown_last_word(const struct display *display, const char *last_word, const char *action);
 
 #endif
