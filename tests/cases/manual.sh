@@ -36,7 +36,7 @@ t recipes
 sharing() {
 	board a
 	mkdir -p /run/hdsp/pages
-	examples '```sh' '```' Backup Backup Backup 'CPU 48?C' 'CPU 48?C' <Documentation/sharing.md
+	examples '```sh' '```' 'CPU 48?C'{,,,} <Documentation/sharing.md
 	holds "$SIM/control" 04
 	# shellcheck disable=SC2016 # those are Markdown's fences
 	sed -n '/^```ini/,/^```$/{//!p}' Documentation/sharing.md >/dev/shm/status.conf

@@ -73,11 +73,13 @@ what_is_playing() {
 	play 'Some Band - Some Song'
 
 	# It has its whole turn, however long ago it was written.
-	pause 105
+	pause 130
 	record_frames 25
 	has '04 Jan|Some Ban|ome Band|' '|ome Song|'
 	play
-	record_frames 40
+	pause 40
+	record_frames 30
+	has Jan
 	lacks Some
 	rm -r /run/hdsp
 }
