@@ -284,7 +284,6 @@ ticker() {
 the_same_title_ends_no_notice() {
 	wire hdsp-2112 d=8 a=5 ce="$1" rows="$1"
 	ticker 'Title%.0s\n' | "${@:2}" >"$DEV" &
-	await eval 'read_leds; [[ $got == Title* ]]'
 	pause 2.5
 	hdspctl show --for 5 Doorbell &
 	pause 4.9

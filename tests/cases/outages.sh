@@ -121,8 +121,8 @@ t a_stream_that_ends_in_an_outage_has_failed
 a_stream_without_permission_ends_at_once() {
 	on_an_expander
 	mkdir -p $PAGES
-	fails 'no permission for /dev/hdsp0' setpriv --reuid 1000 hdspctl show --notice <&"$never"
-	fails "no permission for $PAGES" setpriv --reuid 1000 hdspctl show --page door <&"$never"
+	fails 'no permission for /dev/hdsp0' timeout 5 setpriv --reuid 1000 hdspctl show --notice <&"$never"
+	fails "no permission for $PAGES" timeout 5 setpriv --reuid 1000 hdspctl show --page door <&"$never"
 }
 t a_stream_without_permission_ends_at_once
 

@@ -104,7 +104,7 @@ the_clock_goes_on_beside_a_notice() {
 }
 t the_clock_goes_on_beside_a_notice
 
-# This borrower is no hdspctl. The status display is stopped, so that it cannot catch up.
+# This borrower is no hdspctl. The status display is stopped at the end, so that it cannot catch up.
 the_clock_goes_on_beneath_a_notice() {
 	date_and_clock 'hold_seconds = 5'
 	exec 3>"$DEV"

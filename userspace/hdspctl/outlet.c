@@ -52,10 +52,10 @@ bool outlet_show(struct outlet *outlet, struct page *page)
 	outlet_drop_stale_loan(outlet);
 	if (outlet->loan != DISPLAY_LASTING)
 		error = display_try_borrow(outlet->display, outlet->loan);
-	if (!error) {
-		page->display.borrowed = outlet->display->borrowed;
+	/* A page that has waited for its turn has an old copy of this. */
+	page->display.borrowed = outlet->display->borrowed;
+	if (!error)
 		error = page_try(page);
-	}
 	outlet_report(outlet, error ? display_explain(outlet->display, NULL, error) : NULL);
 
 	return !error || display_is_bus_error(error);

@@ -103,10 +103,9 @@ int day_level_read(const struct display *display)
 
 bool day_level_is_night(const struct display *display)
 {
-	int night = -1;
+	int night = -1, day = day_level_load(display, &night);
 
-	return day_level_load(display, &night) > night &&
-	       night == display_number(display, day_level_attribute(display));
+	return day > night && night == display_number(display, day_level_attribute(display));
 }
 
 void day_level_overridden(const struct display *display)

@@ -24,6 +24,6 @@ void page_make_folder(void)
 
 	mkdir(RUN_FOLDER, 0755);
 	if (!stat(RUN_FOLDER, &above))
-		mkdir(OWN_PAGES, 0755 | (above.st_mode & S_IWGRP));
+		mkdir(OWN_PAGES, 0755 | (above.st_mode & 0020));
 	umask(mask);
 }
