@@ -236,6 +236,17 @@ private_memory() {
 	done
 }
 
+# has_not_grown EARLIER: by more than the few pages that a heap takes to settle. The smallest
+# leak, at each of the redraws in ten hours, would be more.
+has_not_grown() {
+	local pid before same_pid now
+
+	while read -r pid before same_pid now; do
+		same 'the program' "$same_pid" "$pid"
+		((now <= before + 16)) || fail "process $pid has grown from $before to $now kB"
+	done < <(paste <(echo "$1") <(private_memory))
+}
+
 # a_day_and_a_night ROWS SEED
 a_day_and_a_night() {
 	local clocks=0 darks=0 rings=0 songs=0 readings=0 early mosquittos
@@ -267,7 +278,7 @@ a_day_and_a_night() {
 	pass 10 "${life[@]}" "${life[@]}"
 
 	same 'the number of programs' "$(wc -l <<<"$early")" 4
-	same 'their memory, in kB' "$(private_memory)" "$early"
+	has_not_grown "$early"
 	((clocks > 400 && darks > 400)) || fail "the clock was seen $clocks times, and the dark $darks"
 	same 'the restarts' "$(inside systemctl show -P NRestarts 'desk@*' | xargs)" '0 0 0 0'
 	# UML cannot poll the file on the host that is its console.

@@ -461,15 +461,12 @@ int display_watch(const struct display *display, const char *attribute)
 
 char *display_watched(int fd)
 {
-	char *value = must(malloc(MAX_READ));
-	ssize_t size = pread(fd, value, MAX_READ, 0);
+	char value[MAX_READ];
+	ssize_t size = pread(fd, value, sizeof(value), 0);
 
-	if (size <= 0) {
-		free(value);
+	if (size <= 0)
 		return NULL;
-	}
-	value[size - 1] = '\0';
-	return value;
+	return must(strndup(value, size - 1));
 }
 
 static int display_lend(int fd, enum display_loan loan)
