@@ -52,7 +52,10 @@ static int hdsp_led_set(struct led_classdev *led, enum led_brightness brightness
 	return 0;
 }
 
-/* Wait for a value that the LED core has yet to deliver, so that it cannot undo a newer one. */
+/*
+ * Wait for a value that the LED core has yet to deliver, so that it is not missed, and cannot undo
+ * a newer one. On 6.18, even a write to the LED's own file returns before that.
+ */
 void hdsp_led_flush(struct hdsp_display *display)
 {
 	if (READ_ONCE(display->has_led))
@@ -85,6 +88,7 @@ int hdsp_led_register(struct hdsp_display *display, struct device *parent)
 /* The LED core switches an LED off as it goes. The display does not follow that. */
 void hdsp_led_unregister(struct hdsp_display *display)
 {
+	hdsp_led_flush(display);
 	scoped_guard(mutex, &display->lock) {
 		if (!display->has_led)
 			return;

@@ -11,11 +11,12 @@ one_value_from_either_side() {
 	holds $LED/brightness 4
 	holds $LED/max_brightness 6
 	echo 2 >$LED/brightness
-	holds "$SIM/control" 05
 	holds "$SYS/brightness" 2
+	holds "$SIM/control" 05
 	put brightness 5
 	holds $LED/brightness 5
 	echo 255 >$LED/brightness
+	holds "$SYS/brightness" 6
 	holds "$SIM/control" 01
 }
 t one_value_from_either_side
@@ -24,6 +25,7 @@ within_the_rating() {
 	wire hdsp-2112 d=8 a=5 joined rst
 	say ████████
 	echo 7 >$LED/brightness
+	holds "$SYS/brightness" 7
 	holds "$SIM/control" 02
 	pause 1
 }
