@@ -145,3 +145,18 @@ a_level_of_the_users_stays() {
 	holds "$SIM/control" 04
 }
 t a_level_of_the_users_stays
+
+# the_doctor_names_the_night PART WORD...
+the_doctor_names_the_night() {
+	rm -rf /run/hdsp
+	wire "$@"
+	at '2027-01-04 23:00:00'
+	start_status 'pages = clock' 'night = 22:00-07:00' 'night_brightness = off'
+	pause 1
+	ctl 0 doctor
+	has 'is dark for the night'
+	lacks Type
+	fails_with 1 'dark for the night' pins --pattern
+}
+t the_doctor_names_the_night hdsp-2112 a=4 joined rst
+t the_doctor_names_the_night hpdl-1414

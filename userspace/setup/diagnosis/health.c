@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/day-level.h"
 #include "lib/display.h"
 #include "lib/file.h"
 #include "lib/report.h"
@@ -83,6 +84,11 @@ static bool health_check_display(const struct display *display, const struct kno
 		print_line("  Check its RD, CE and data lines, and type: hdspctl -d %s self-test",
 			   display->name);
 		return false;
+	}
+	if (day_level_is_night(display) && !display_number(display, day_level_attribute(display))) {
+		print_line("%s (%s) is dark for the night, as night and night_brightness in the status display's settings say.",
+			   display->device, model);
+		return true;
 	}
 	if (!display_number(display, "enabled")) {
 		print_line("%s (%s) is switched off. Type: hdspctl -d %s set enabled 1",
