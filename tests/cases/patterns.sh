@@ -3,88 +3,8 @@
 #
 # hdspctl pins --pattern, with a builder who answers from what the simulated LEDs show.
 
-# shellcheck source=tests/lib/pi-system.sh
-. tests/lib/pi-system.sh
-
-LOOK='What does it show?'
-CORRECT='install it again? (yes or no)'
-
-# check STATUS [QUESTION ANSWER]...: afterwards, $questions has how many there were.
-check() {
-	local rest
-
-	converse "$@" -- hdspctl pins --pattern
-	rest=${got//"$LOOK"/}
-	questions=$(((${#got} - ${#rest}) / ${#LOOK}))
-}
-
-# shuffled WORD...: in $got
-shuffled() {
-	local words=("$@") at
-
-	got=
-	while ((${#words[@]})); do
-		at=$((RANDOM % ${#words[@]}))
-		got+=" ${words[at]}"
-		words=("${words[@]:0:at}" "${words[@]:at+1}")
-	done
-}
-
-# lay KEY PIN COUNT [CROSSED]: the next lines go into $file, and their nets into $wires. The first
-# CROSSED of them are in a random order there.
-lay() {
-	local nets=() line
-
-	file+="$1:"
-	for ((line = 0; line < $3; line++, next++)); do
-		case $bus in
-		gpio) file+=" GPIO$((next + 4))" nets+=($((next + 4))) ;;
-		mcp23017) file+=" ${ports[next / 8]}$((next % 8))" nets+=($((next + 300))) ;;
-		*) file+=" Q$next" nets+=($((next + 300))) ;;
-		esac
-	done
-	shuffled "${nets[@]:0:${4-0}}"
-	file+=$'  # a=remark\n' wires+="$2 = <$got ${nets[*]:${4-0}}>;"
-}
-
-# install_crossed PART BUS MODULES: install a board whose chips have their wires in other orders.
-install_crossed() {
-	local bus=$2 next=0 ports=(GPA GPB) file="# My desk"$'\n'"part = $1"$'\n' wires pin extras=()
-
-	wires="part = \"$1\"; modules = <$3>;"
-	[[ $bus != 74hc595 ]] || file+=$'ser = GPIO17\nsrclk = GPIO27\nrclk = GPIO22\n'
-	[[ $bus == gpio ]] || file+="expander = $bus"$'\n'
-
-	if [[ $1 == hdsp-* && $bus == mcp23017 ]]; then
-		lay data d 7 7
-		lay address a 4 3
-		extras=(rst)
-	elif [[ $1 == hdsp-* ]]; then
-		lay data d 8 8
-		lay address a 5 3
-		extras=(rst fl)
-	else
-		lay data d 7 7
-		lay address a 2 2
-		[[ $1 != hdl* ]] || extras=(cu cue bl)
-	fi
-	for pin in "${extras[@]}"; do
-		lay "$pin" "$pin" 1
-	done
-	lay wr wr "$3" "$3"
-	[[ $1 != hdsp-* ]] || wires+="ce${wires##*;wr}"
-
-	[[ $bus != mcp23017 ]] || wires+='e { type = "mcp23017"; address = <0x20>; first-net = <300>; };'
-	[[ $bus != 74hc595 ]] || wires+="e { type = \"74hc595\"; registers = <3>; first-net = <300>;
-		ser = <17>; srclk = <27>; rclk = <22>; };"
-	printf %s "$file" >desk.conf
-	echo "The chips have: $wires"
-	chips "$wires"
-	ctl 0 setup --yes desk.conf
-	await test -e "$DEV"
-	# The greeting may have started a self test.
-	pause 10
-}
+# shellcheck source=tests/lib/patterns.sh
+. tests/lib/patterns.sh
 
 # crossed PART BUS: with one to four modules
 crossed() {
@@ -97,8 +17,8 @@ crossed() {
 		install_crossed "$1" "$2" $modules
 		sim clear
 		check 0 "$CORRECT" yes
-		has 'This fits all answers:' 'To confirm that:' '(pin '
-		((questions <= 8)) || fail "that took $questions questions:" "$got"
+		has 'The wires are crossed:' 'a pattern to make sure' '(pin '
+		((questions <= 10)) || fail "that took $questions questions:" "$got"
 		most=$((questions > most ? questions : most))
 		no_overload
 
@@ -109,7 +29,7 @@ crossed() {
 		check 0
 		has 'The wires are right'
 		((modules == 1)) || has "The others' data and address wires were not checked"
-		((questions <= 4)) || fail "the sound board took $questions questions:" "$got"
+		((questions <= 5)) || fail "the sound board took $questions questions:" "$got"
 		ctl 0 setup --yes --remove desk
 		holds "$SIM/violations" ''
 		pop
@@ -117,36 +37,11 @@ crossed() {
 	echo "patterns: $* took at most $most questions" >/dev/kmsg
 }
 
-# Crossed wires can turn a write into a command, after which the next comes too soon. That harms
-# nothing, and is the only rule that may break.
-no_overload() {
-	! grep -E 'overload|contention' "$SIM/violations" || fail 'a pattern has put the part at risk'
-	sim clear
-}
-
 for part in hpdl-1414 hdlo-2416 hdsp-2112; do
 	for bus in gpio mcp23017 74hc595; do
 		t crossed $part $bus
 	done
 done
-
-# miswired FAULT [STATUS]: plug the described display in with this fault, and check it.
-miswired() {
-	push "$bench_dtbo"
-	sim "$1"
-	push "$display_dtbo"
-	await test -e "$DEV"
-	pause 10
-	sim clear
-	check "${2-1}"
-	local printed=$got
-
-	no_overload
-	pop
-	sim clear
-	pop
-	got=$printed
-}
 
 # names 'PART WORD...' FAULT...: the verdict names the pin that is stuck, or both that are swapped.
 # If one of them is a strobe, it names that.
@@ -192,7 +87,7 @@ t names 'hdlo-2416 wr=2 cu' WR=1 CU=1
 unseen() {
 	describe hdlo-2416 ce=1 rst cu cue
 	miswired "$1" 0
-	has 'No pattern shows it if CLR, RD or CUE floats high, or WR and CE are swapped'
+	has 'Patterns can miss a loose wire at CLR or CUE, or WR swapped with CE.'
 }
 for fault in RST=1 CUE=1 WR/CE; do
 	t unseen $fault
@@ -265,7 +160,7 @@ t ends 0 "$LOOK" look "$LOOK" ^C
 t ends 129 "$LOOK" look "$LOOK" hangup
 t ends 1 "$LOOK" $'\4'
 t ends 1 "$CORRECT" ''
-t ends 1 "$LOOK" ZZZZ "$LOOK" 1234
+t ends 1 "$LOOK" ZZZZ "$LOOK" 1234 "$LOOK" 1234 "$LOOK" ZZZZ
 
 without_root_it_prints_the_lines() {
 	in_use
@@ -292,28 +187,6 @@ a_loose_wire_changes_no_file() {
 	same 'the state' "$(state)" "$before"
 }
 t a_loose_wire_changes_no_file
-
-# Whichever answer is mistyped, the dialogue gives up, or still ends with the right lines.
-one_slip() {
-	local answers=() right count
-
-	in_use
-	check 1 "$CORRECT" no
-	right=${got##*'in place of the old ones:'}
-	for ((count = questions; count; count--)); do
-		for SEED in 1 2 3; do
-			SEED=$SEED builder "${answers[@]}" "$LOOK" slip "$CORRECT" no -- \
-				hdspctl pins --pattern >/dev/shm/printed 2>&1 || :
-			get /dev/shm/printed
-			got=${got//$'\r'/}
-			[[ $got == *"${right%%Correct*}"* ]] || has 'hdspctl pins --walk'
-			[[ $got == *"${right%%Correct*}"* || $got != *'in place of'* ]] || fail "$got"
-		done
-		answers+=("$LOOK" look)
-	done
-	sim clear
-}
-t one_slip
 
 # signalled NAME STATUS
 signalled() {
@@ -342,7 +215,7 @@ unasked() {
 	put brightness 2
 	put flash 1
 	ctl 0 pins --pattern --delay 0.1
-	has 'The display should read '
+	has $'The display should read:\n\n    '
 	ctl 0 pins --pattern </dev/null
 	holds "$SYS/brightness" 2
 	holds "$SYS/flash" 1
@@ -371,11 +244,12 @@ t a_decoder_in_reverse UTF-16 'reverse = no'
 # blanks_between_the_modules ANSWER
 blanks_between_the_modules() {
 	wire hpdl-1414 wr=2
-	check 0 'Taking one of each' "$1"
+	check 0 'the first cell of each module' "$1"
 	has 'The wires are right'
 }
-t blanks_between_the_modules 'A B'
-t blanks_between_the_modules 'AAAA BBBB'
+t blanks_between_the_modules 'A C'
+t blanks_between_the_modules 'AAAA CCCC'
+t blanks_between_the_modules aaaacccc
 
 a_decoder_that_no_file_can_describe() {
 	describe hpdl-1414 sel=2 joined modules=4

@@ -5,9 +5,17 @@
  *
  * Each ANSWER is typed once its QUESTION has appeared, in their order. ^C is that key, and
  * "hangup" closes the terminal. Any other question for what the display shows is answered from
- * the simulated LEDs; the ANSWER "look" does that too, and "slip" mistypes one cell of it.
+ * the simulated LEDs; the ANSWER "look" does that too, and "slip" mistypes one cell of it. Each
+ * look also checks that the first module is within its rating. These variables change the builder:
+ *
+ *   CARELESS=N  makes a mistake at one of the first N such questions, and mixes up look-alikes
+ *   SEED=N      decides which
+ *   LAZY=1      never types the dark cells at the end
+ *   AGREES=1    presses Enter wherever that is an answer
+ *   RELAY=1     also types what comes from the standard input
  */
 #include <err.h>
+#include <locale.h>
 #include <poll.h>
 #include <pty.h>
 #include <stdbool.h>
@@ -18,110 +26,96 @@
 #include <unistd.h>
 
 #include "common.h"
+#include "person.h"
 
-#define LOOK_QUESTION	"What does it show? [that] "
 #define MAX_CELLS	512
-#define MAX_TYPED	16
 #define PATIENCE_MS	60000
 #define STUCK		99
+/* The simulator's text has these for the glyphs. */
+#define FIRST_GLYPH	0xf080
+#define GLYPHS		16
 
-/* Whether the simulator's picture of a cell is a T */
-static int is_t(int cell)
+static struct person person;
+
+/* The picture has the first row of cells first. */
+static unsigned int read_glyph(int cell)
 {
-	const char *row = get(SIM "dots") + 6 * cell;
+	const char *row = get(SIM "dots");
+	unsigned char rows[7] = { 0 };
 
-	for (int i = 0; i < 7; i++, row += strcspn(row - 6 * cell, "\n") + 1)
-		if (strncmp(row, i ? "..#.." : "#####", 5) != 0)
-			return 0;
-	return 1;
+	for (int i = 0; i < 7; i++, row += strcspn(row, "\n") + 1)
+		for (int column = 0; column < 5; column++)
+			rows[i] = rows[i] << 1 | (row[6 * cell + column] == '#');
+	return person_read_glyph(rows);
 }
 
-/* Put what a user would type for each cell into @cells, row after row. */
-static void read_cells(char *cells)
+/* Put what each cell shows into @cells, row after row, and return how many there are. */
+static int read_cells(unsigned int *cells)
 {
-	char *text = strdup(get(SIM "text"));
+	wchar_t text[2 * MAX_CELLS] = { 0 };
 	int count = 0;
 
-	for (const unsigned char *byte = (unsigned char *)text; *byte; byte++) {
-		if (*byte == '\n' || (*byte & 0xc0) == 0x80)
+	mbstowcs(text, get(SIM "text"), COUNT(text) - 1);
+	for (const wchar_t *each = text; *each; each++) {
+		bool is_glyph = *each >= FIRST_GLYPH && *each < FIRST_GLYPH + GLYPHS;
+
+		if (*each == '\n')
 			continue;
-		if (*byte == ' ')
-			cells[count] = '_';
-		else if (*byte < 0x80)
-			cells[count] = (char)*byte;
-		else
-			cells[count] = *byte == 0xef && count < 8 && is_t(count) ? 'T' : '?';
+		cells[count] = is_glyph && count < 8 ? read_glyph(count) : (unsigned int)*each;
 		count++;
 	}
-	cells[count] = '\0';
-	free(text);
-}
-
-static int count_dark(const char *cells)
-{
-	int count = 0;
-
-	for (; *cells; cells++)
-		count += *cells == '_';
 	return count;
 }
 
-/* Watch for more than a blink, and take the frame that the question asks for. */
-static void watch(char *cells, bool darkest)
+static int count_dark(const unsigned int *cells, int count)
 {
-	char frame[MAX_CELLS + 1];
+	int dark = 0;
 
-	read_cells(cells);
+	for (int cell = 0; cell < count; cell++)
+		dark += cells[cell] == ' ';
+	return dark;
+}
+
+/* The simulator has this rule too, but lists only the first rules that are broken. */
+static void check_load(void)
+{
+	int percent = atoi(get(SIM "light")), dots = 0;
+	const char *row = get(SIM "dots");
+
+	for (int i = 0; i < 7; i++, row += strcspn(row, "\n") + 1)
+		for (int column = 0; column < 8 * 6 - 1; column++)
+			dots += row[column] == '#';
+	if (dots * percent > 160 * 100)
+		errx(STUCK, "this overloads the part, with %d dots at %d %%", dots, percent);
+}
+
+/* Watch for more than a blink, and take the frame that the question asks for. */
+static const char *look(const char *question)
+{
+	bool darkest = strstr(question, "darker phase");
+	unsigned int cells[MAX_CELLS], frame[MAX_CELLS];
+	int count = read_cells(cells), digits = atoi(get(SYS "digits"));
+
+	if (digits == 8)
+		check_load();
 	for (int i = 0; i < 7; i++) {
 		int darker;
 
 		pause_ms(190);
 		read_cells(frame);
-		darker = count_dark(frame) - count_dark(cells);
+		darker = count_dark(frame, count) - count_dark(cells, count);
 		if (darkest ? darker > 0 : darker < 0)
-			memcpy(cells, frame, strlen(frame) + 1);
+			memcpy(cells, frame, sizeof(frame));
 	}
-}
-
-static void look(const char *question, char *answer)
-{
-	int digits = (int)strtol(get(SYS "digits"), NULL, 10), count = 0;
-	char cells[MAX_CELLS + 1];
-
-	watch(cells, strstr(question, "darker phase"));
-	if (strstr(question, "one of each")) {
-		for (size_t cell = 0; cell < strlen(cells); cell += digits)
-			answer[count++] = cells[cell];
-	} else if (strstr(question, "first two cells of modules ")) {
-		char *rest = strstr(question, "of modules ") + strlen("of modules ");
-		long first = strtol(rest, &rest, 10);
-		long last = strtol(rest + strlen(" to "), NULL, 10);
-
-		for (long module = first; module <= last; module++, count += 2)
-			memcpy(answer + count, cells + module * digits, 2);
-	} else {
-		memcpy(answer, cells, digits);
-		count = digits;
-	}
-
-	answer[count] = '\0';
-	if (count > MAX_TYPED)
-		errx(STUCK, "%d cells are too many to type", count);
+	return person_answer(&person, question, cells, count, digits);
 }
 
 static void type(int terminal, const char *answer, const char *question)
 {
-	char seen[MAX_CELLS + 1];
-
-	if (!strcmp(answer, "look") || !strcmp(answer, "slip")) {
-		look(question, seen);
-		if (!strcmp(answer, "slip")) {
-			char *cell = &seen[pick(strlen(seen))];
-
-			*cell = *cell == 'X' ? 'Y' : 'X';
-		}
-		answer = seen;
-	}
+	if (!strcmp(answer, "slip"))
+		person = (struct person) { .mistake = MISTAKE_SLIP };
+	if (!strcmp(answer, "look") || !strcmp(answer, "slip"))
+		answer = look(question);
 
 	if (!strcmp(answer, "hangup"))
 		close(terminal);
@@ -131,16 +125,32 @@ static void type(int terminal, const char *answer, const char *question)
 		dprintf(terminal, "%s\r", answer);
 }
 
+/* Wait for output, and meanwhile relay the input. */
+static void await_output(int terminal)
+{
+	struct pollfd ends[] = { { terminal, POLLIN, 0 }, { -1, POLLIN, 0 } };
+	char key;
+
+	if (getenv("RELAY"))
+		ends[1].fd = STDIN_FILENO;
+	for (;;) {
+		if (!poll(ends, COUNT(ends), PATIENCE_MS))
+			errx(STUCK, "nothing answers this");
+		if (ends[0].revents)
+			return;
+		if (read(STDIN_FILENO, &key, 1) != 1 || write(terminal, &key, 1) != 1)
+			ends[1].fd = -1;
+	}
+}
+
 static void converse(int terminal, char **pairs)
 {
-	struct pollfd output = { terminal, POLLIN, 0 };
 	static char screen[1 << 16];
 	size_t length = 0;
 	ssize_t count;
 
 	for (;;) {
-		if (!poll(&output, 1, PATIENCE_MS))
-			errx(STUCK, "nothing answers this");
+		await_output(terminal);
 		count = read(terminal, screen + length, sizeof(screen) - length - 1);
 		if (count <= 0)
 			break;
@@ -158,7 +168,7 @@ static void converse(int terminal, char **pairs)
 				return;
 			pairs += 2;
 			length = 0;
-		} else if (strstr(screen, LOOK_QUESTION)) {
+		} else if (strstr(screen, PERSON_QUESTION)) {
 			type(terminal, "look", screen);
 			length = 0;
 		}
@@ -178,6 +188,14 @@ int main(int argc, char **argv)
 		errx(STUCK, "usage: builder [QUESTION ANSWER]... -- COMMAND...");
 	argv[words] = NULL;
 	srandom(strtol(getenv("SEED") ?: "1", NULL, 10));
+	if (getenv("CARELESS"))
+		person = person_careless(atoi(getenv("CARELESS")));
+	if (getenv("LAZY"))
+		person.lazy = true;
+	if (getenv("AGREES"))
+		person.agrees = true;
+	if (!setlocale(LC_CTYPE, "C.UTF-8"))
+		errx(STUCK, "there is no locale for UTF-8");
 
 	child = forkpty(&terminal, NULL, NULL, NULL);
 	if (child < 0)

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The choice of the next pattern. A pattern is changed at random, step by step, and keeps each
- * change that makes it no worse. It is judged on a sample of the suspects: for a few of them,
- * the probes, how many others would give the same answer?
+ * change that makes it no worse. It is judged on a sample of the suspects, the jury: if one of
+ * its leads were true, how many others could get the same answer?
  *
- * No pattern may overload a part, whichever suspect is true. So the result is checked against
- * them all, and those that object join the sample for another round.
+ * No pattern may overload a part under any suspect, since the answers against one may be wrong.
+ * Asking them all is slow, so each step asks only the guards, which have objected before. The
+ * result goes before them all, and those that object become guards for another round.
  */
 #include <ctype.h>
 #include <stdlib.h>
@@ -13,36 +14,44 @@
 
 #include "setup/diagnosis/search.h"
 
-#define RANDOM_SAMPLE	150
-#define MAX_SAMPLE	800
-#define MAX_PROBES	12
-#define STEPS		900
-#define ROUNDS		12
-#define OBJECTIONS	24
+#define RANDOM_SAMPLE	100
+#define MAX_SAMPLE	600
+#define MAX_LEADS	24
+/* A round ends after so many steps without a gain. */
+#define PATIENCE	300
+#define LONG_PATIENCE	3000
+#define ROUNDS		4
+#define OBJECTIONS	8
+#define OPENINGS	3
+/* So many questions are about the text. A dead display should not pass them. */
+#define TEXT_FIRST	2
 
-/* What each weighs: an overload most, then suspects that stay, then being hard to read */
-#define COST_OVERLOAD	1000000000LL
-#define COST_RIVAL	100
-#define COST_AWKWARD	1
-/* How many other probes the board that is expected counts for */
-#define FAVOURED	30
+/* What each weighs. A sound display has to be easy to read, even if that takes a question more. */
+#define COST_UNCLEAR_IF_SOUND	1000000
+#define COST_RIVAL		1000
+#define COST_MISSED_RIVAL	100
+#define COST_SETTING		40
+#define COST_UNCLEAR		10
+#define COST_NO_CAPITAL		1
 
 /**
  * struct jury - the suspects by which a pattern is judged
  * @search: where they are from
- * @members: the sample; the probes come first
+ * @question: what the pattern is for
+ * @sound: that is to confirm the sound board
+ * @members: the sample; the leads come first
  * @count: its size
- * @probes: how many of those there are
- * @favoured: the first is the board that is expected: the sound one, or the winner
- * @misses: how many misses the others have
+ * @leads: how many of those there are
+ * @doubles: room for the members that the search does not have
  */
 struct jury {
 	struct search *search;
+	const struct question *question;
+	bool sound;
 	const struct suspect *members[MAX_SAMPLE];
 	int count;
-	int probes;
-	bool favoured;
-	int misses;
+	int leads;
+	struct suspect doubles[MAX_DOUBLES];
 };
 
 static int pick(struct search *search, int limit)
@@ -50,246 +59,349 @@ static int pick(struct search *search, int limit)
 	return rand_r(&search->seed) % limit;
 }
 
-static void jury_add(struct jury *jury, const struct suspect *suspect)
-{
-	if (jury->count < MAX_SAMPLE)
-		jury->members[jury->count++] = suspect;
-}
-
-/* It has each suspect with one fault, and some of the others. */
-static void jury_gather(struct jury *jury, const struct suspect *winner)
+/* Of the suspects with so many misses, add each with one fault, and some of the others. */
+static void jury_add(struct jury *jury, int misses)
 {
 	struct search *search = jury->search;
-	const struct suspect *favourite = winner;
-	int left = search_count(search, jury->misses), first;
+	int left = search_count(search, misses);
 
-	if (!winner && !search->suspects->misses)
-		favourite = search->suspects;
-	if (favourite)
-		jury_add(jury, favourite);
-	jury->favoured = favourite;
+	for_each_suspect(suspect, search) {
+		bool single = suspect < search->suspects + search->singles;
 
-	for_each_suspect(suspect, search)
-		if (suspect->misses == jury->misses && suspect != favourite &&
-		    (suspect < search->suspects + search->singles ||
-		     pick(search, left) < RANDOM_SAMPLE))
-			jury_add(jury, suspect);
+		if (suspect->misses != misses || suspect == jury->question->confirms)
+			continue;
+		/* What only a later question shows is no fault of the text, and once is enough. */
+		if (jury->sound && misses && suspect->missed >= TEXT_FIRST)
+			continue;
+		if (jury->count < MAX_SAMPLE && (single || pick(search, left) < RANDOM_SAMPLE))
+			jury->members[jury->count++] = suspect;
+	}
+}
 
-	first = jury->favoured;
-	jury->probes = jury->count < MAX_PROBES ? jury->count : MAX_PROBES;
-	if (winner)
-		jury->probes = 1;
-	for (int i = first; i < jury->probes; i++) {
-		int other = i + pick(search, jury->count - i);
-		const struct suspect *probe = jury->members[other];
+static void jury_gather_equals(struct jury *jury)
+{
+	jury_add(jury, 0);
+	jury->leads = jury->count < MAX_LEADS ? jury->count : MAX_LEADS;
+
+	for (int i = 0; i < jury->leads; i++) {
+		int other = i + pick(jury->search, jury->count - i);
+		const struct suspect *lead = jury->members[other];
 
 		jury->members[other] = jury->members[i];
-		jury->members[i] = probe;
+		jury->members[i] = lead;
 	}
 }
 
-/* The answer that a user is likeliest to give for an outlook */
-static void likely_answer(const struct search *search, const struct outlook *outlook, char *answer)
+static void jury_gather_rivals(struct jury *jury, const struct suspect *lead)
 {
-	for (int cell = 0; cell < search->rig.digits; cell++) {
-		char look = outlook->cells[cell];
+	int doubles = jury->sound ? 0 : search_doubles(jury->search, lead, jury->doubles);
 
-		if (look == LOOK_STALE)
-			look = search->before[cell];
-		if (look == LOOK_SHAPELESS)
-			look = LOOK_SYMBOL;
-		answer[cell] = look_of(look);
-	}
+	jury->leads = 1;
+	jury->members[jury->count++] = lead;
+	for (int i = 0; i < doubles; i++)
+		jury->members[jury->count++] = &jury->doubles[i];
+	jury_add(jury, 0);
+
+	if (!jury->sound || jury->search->asked < jury->search->thorough)
+		jury_add(jury, 1);
 }
 
-/* Capitals and digits are easiest to read and to type, unless they look like another. */
-static int awkwardness(const struct rig *rig, const struct pattern *pattern, const char *cells)
+static int look_cost(const struct jury *jury, int code, int look)
 {
-	int count = 4 * (pattern->patient + pattern->blink + pattern->cursor);
-
-	if (pattern->level != rig->top_level)
-		count++;
-	for (; *cells; cells++)
-		if (!isalnum(*cells) || look_of(*cells) != *cells || strchr("IO", *cells))
-			count++;
-	return count;
+	/* With D7 wired, there is no room for much else than code 0, which shows a triangle. */
+	if (!code && rig_has(&jury->search->rig, LINE_D7))
+		return 0;
+	if (look == LOOK_DARK)
+		return COST_NO_CAPITAL;
+	if (strchr(LOOKS_CLEAR, toupper(look)))
+		return islower(look) ? COST_NO_CAPITAL : 0;
+	/* A D5 that stays high changes no digit, and only the case of a letter. */
+	if (look == '@' && jury->search->rig.rom == ROM_ASCII)
+		return COST_UNCLEAR;
+	return jury->sound ? COST_UNCLEAR_IF_SOUND : COST_UNCLEAR;
 }
 
-/* Return the cost of a pattern. @rivals gets how many would stay beside each probe, in all. */
-static long long jury_judge(const struct jury *jury, const struct pattern *pattern, int *rivals)
+/* Return the cost of being hard to read. */
+static int jury_read(const struct jury *jury, const struct suspect *lead,
+		     const struct pattern *pattern)
+{
+	const struct rig *rig = &jury->search->rig;
+	int settings = pattern->blink + pattern->cursor + (pattern->level != rig->top_level);
+	int cost = settings * COST_SETTING;
+	struct pattern text = { .level = rig->top_level };
+	struct outlook outlook;
+
+	/* Judge the bare text, or the steps would hide it rather than mend it. */
+	memcpy(text.codes, pattern->codes, sizeof(text.codes));
+	outlook = model_predict(rig, lead, &text);
+	for (int cell = 0; cell < rig->digits; cell++)
+		cost += look_cost(jury, text.codes[cell], outlook.cells[cell]);
+	return cost;
+}
+
+static bool keys_overlap(const uint64_t *a, const uint64_t *b, int cells)
+{
+	for (int cell = 0; cell < cells; cell++)
+		if (!(a[cell] & b[cell]))
+			return false;
+	return true;
+}
+
+/*
+ * Return the cost of a pattern, or any figure above @limit as soon as it is clear that it is more.
+ * @tells gets whether it would rule anything out.
+ */
+static int jury_judge(const struct jury *jury, const struct pattern *pattern, int limit,
+		      bool *tells)
 {
 	const struct search *search = jury->search;
-	struct outlook outlooks[MAX_SAMPLE];
-	struct outlook sound = model_predict(&search->rig, search->suspects, pattern);
-	long long cost = 0;
+	uint64_t keys[MAX_SAMPLE][MODEL_MAX_CELLS];
+	int cost = 0;
 
-	for (int i = 0; i < jury->count; i++) {
-		outlooks[i] = model_predict(&search->rig, jury->members[i], pattern);
-		cost += outlooks[i].overloaded * COST_OVERLOAD;
-	}
+	*tells = false;
+	for (int i = 0; i < jury->count && cost <= limit; i++) {
+		const struct suspect *member = jury->members[i];
+		struct outlook outlook = model_predict(&search->rig, member, pattern);
 
-	*rivals = 0;
-	for (int probe = 0; probe < jury->probes; probe++) {
-		int weight = !probe && jury->favoured ? FAVOURED : 1;
-		char answer[MODEL_MAX_CELLS];
+		/* The sound board's answer would be right, whatever stray cursors might do. */
+		outlook.stray_cursors &= !jury->sound;
+		search_expect(search, jury->question, &outlook, keys[i]);
+		if (i < jury->leads)
+			cost += jury_read(jury, member, pattern);
 
-		likely_answer(search, &outlooks[probe], answer);
-		for (int i = 0; i < jury->count; i++) {
-			if (i == probe || !search_fits(search, &outlooks[i], answer, sound.cells))
-				continue;
-			cost += weight * COST_RIVAL;
-			++*rivals;
+		for (int lead = 0; lead < jury->leads && lead < i; lead++) {
+			if (keys_overlap(keys[lead], keys[i], search->rig.digits))
+				cost += member->misses ? COST_MISSED_RIVAL : COST_RIVAL;
+			else
+				*tells = true;
 		}
 	}
-	return cost + awkwardness(&search->rig, pattern, outlooks[0].cells) * COST_AWKWARD;
+	return cost;
 }
 
-static void change_settings(const struct jury *jury, struct pattern *pattern)
+static void change_settings(struct search *search, struct pattern *pattern)
 {
-	struct search *search = jury->search;
 	const struct rig *rig = &search->rig;
-	unsigned int cursor = 1U << LINE_CU | 1U << LINE_CUE;
-	bool hdsp = rig->digits == 8;
-	/* Plain text comes first. A dead display should not pass its first question. */
-	bool few = search->questions && jury->count < RANDOM_SAMPLE;
+	bool may_darken = search->asked >= TEXT_FIRST;
 
 	pattern->level = rig->top_level;
 	pattern->cursor = false;
 	pattern->blink = false;
-	/* The wait is long, so it is only for when an answer has been odd. */
-	pattern->patient = hdsp && rig->has_control && search->suspects->misses && !pick(search, 3);
 
 	switch (pick(search, 5)) {
 	case 0:
-		if (rig->has_control && rig->top_level <= 8)
+		if (rig->has_control && rig->top_level <= 8 && search->asked)
 			pattern->level = 1 + pick(search, rig->top_level);
 		break;
 	case 1:
-		if (few && rig->can_darken)
+		if (may_darken && rig->can_darken)
 			pattern->level = 0;
 		break;
 	case 2:
-		pattern->cursor = few && (rig->wired & cursor) == cursor;
+		pattern->cursor = search->asked && rig_has(rig, LINE_CU) && rig_has(rig, LINE_CUE);
 		break;
 	case 3:
-		pattern->blink = few && rig->has_control && rig->wired & 1U << LINE_BL;
+		pattern->blink = may_darken && rig->has_control && rig_has(rig, LINE_BL);
 		break;
 	}
 }
 
 static void change_code(struct search *search, struct pattern *pattern)
 {
-	unsigned int glyphs = 1U << (LINE_D0 + 7) | 1U << (LINE_A0 + 4);
 	unsigned char *code = &pattern->codes[pick(search, search->rig.digits)];
-	int kind = pick(search, 8);
+	unsigned char *other = &pattern->codes[pick(search, search->rig.digits)];
+	unsigned char old = *code;
+	int kind = pick(search, 10);
 
-	if (kind == 0 && (search->rig.wired & glyphs) == glyphs)
-		*code = GLYPH_CODE;
-	else if (kind < 4 && *code != GLYPH_CODE)
+	if (kind == 0 && search->rig.has_glyphs) {
+		*code = GLYPH_CODE + pick(search, 2) * pick(search, GLYPH_SLOTS);
+	} else if (kind == 1 && rig_has(&search->rig, LINE_D7)) {
+		*code = 0;
+	} else if (kind == 2) {
+		*code = *other;
+		*other = old;
+	} else if (kind < 6 && old < GLYPH_CODE) {
 		*code ^= 1 << pick(search, 7);
-	else
-		*code = pick(search, 0x80);
+	} else {
+		*code = pick(search, GLYPH_CODE);
+	}
 }
 
-static void jury_improve(const struct jury *jury, struct pattern *pattern, int *rivals)
+/* Put a suspect first among the guards. It takes the place of the one at @place. */
+static void guards_promote(struct search *search, const struct suspect *suspect, int place)
 {
-	long long least = jury_judge(jury, pattern, rivals);
+	memmove(search->guards + 1, search->guards, place * sizeof(*search->guards));
+	search->guards[0] = suspect;
+}
 
-	for (int step = 0; step < STEPS && least; step++) {
+static bool guards_object(struct search *search, const struct pattern *pattern)
+{
+	for (int i = 0; i < MAX_GUARDS && search->guards[i]; i++) {
+		if (model_overloads(&search->rig, search->guards[i], pattern)) {
+			guards_promote(search, search->guards[i], i);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Whether a pattern would overload any suspect at all. Some of those become guards. */
+static bool suspects_object(struct search *search, const struct pattern *pattern)
+{
+	int objections = 0;
+
+	for (int i = 0; i < search->loads && objections < OBJECTIONS; i++) {
+		/* Neighbours in the list are much alike, so go through it by a large prime. */
+		const struct suspect *suspect = &search->suspects[i * 1000003LL % search->loads];
+
+		if (model_overloads(&search->rig, suspect, pattern)) {
+			guards_promote(search, suspect, MAX_GUARDS - 1);
+			objections++;
+		}
+	}
+	return objections;
+}
+
+/* Few codes are easy enough to read for a sound board, and giving up must not be bad luck. */
+static int jury_patience(const struct jury *jury, bool tells)
+{
+	if (!tells || (jury->sound && jury->search->asked))
+		return LONG_PATIENCE;
+	return PATIENCE;
+}
+
+static void jury_improve(const struct jury *jury, struct pattern *pattern)
+{
+	bool tells;
+	int least = jury_judge(jury, pattern, INT32_MAX, &tells);
+
+	for (int idle = 0; least && idle < jury_patience(jury, tells); idle++) {
 		struct pattern changed = *pattern;
-		long long cost;
-		int left;
+		bool changed_tells;
+		int cost;
 
 		if (!pick(jury->search, 5))
-			change_settings(jury, &changed);
+			change_settings(jury->search, &changed);
 		for (int codes = pick(jury->search, 3); codes; codes--)
 			change_code(jury->search, &changed);
-
-		cost = jury_judge(jury, &changed, &left);
-		if (cost <= least) {
-			least = cost;
-			*pattern = changed;
-			*rivals = left;
-		}
-	}
-}
-
-static bool jury_has(const struct jury *jury, const struct suspect *suspect)
-{
-	for (int i = 0; i < jury->count; i++)
-		if (jury->members[i] == suspect)
-			return true;
-	return false;
-}
-
-/* Add some suspects that a pattern would overload, or that a winner's would leave. Return those. */
-static int jury_hear_objections(struct jury *jury, const struct pattern *pattern)
-{
-	struct search *search = jury->search;
-	struct outlook first = model_predict(&search->rig, jury->members[0], pattern);
-	struct outlook sound = model_predict(&search->rig, search->suspects, pattern);
-	int start = pick(search, search->count), added = 0;
-	char answer[MODEL_MAX_CELLS];
-
-	likely_answer(search, &first, answer);
-	for (int i = 0; i < search->count && added < OBJECTIONS; i++) {
-		const struct suspect *suspect = &search->suspects[(start + i) % search->count];
-		struct outlook outlook;
-		bool stays;
-
-		if (suspect->misses != jury->misses)
+		if (!memcmp(&changed, pattern, sizeof(changed)))
 			continue;
 
-		outlook = model_predict(&search->rig, suspect, pattern);
-		stays = jury->misses && search_fits(search, &outlook, answer, sound.cells);
-		if ((outlook.overloaded || stays) && !jury_has(jury, suspect)) {
-			jury_add(jury, suspect);
-			added++;
+		cost = jury_judge(jury, &changed, least, &changed_tells);
+		if (cost > least || (cost == least && !changed_tells) ||
+		    guards_object(jury->search, &changed))
+			continue;
+
+		if (cost < least)
+			idle = 0;
+		least = cost;
+		tells = changed_tells;
+		*pattern = changed;
+	}
+}
+
+/* Give code 0 to the cell that is missed least. Return false if all have it. */
+static bool jury_lighten(const struct jury *jury, struct pattern *pattern)
+{
+	int least = INT32_MAX, spare = -1;
+
+	for (int cell = 0; cell < MODEL_MAX_CELLS; cell++) {
+		struct pattern lighter = *pattern;
+		bool tells;
+		int cost;
+
+		if (!pattern->codes[cell])
+			continue;
+		lighter.codes[cell] = 0;
+		cost = jury_judge(jury, &lighter, least, &tells);
+		if (cost < least) {
+			least = cost;
+			spare = cell;
 		}
 	}
-	return added;
+	if (spare >= 0)
+		pattern->codes[spare] = 0;
+	return spare >= 0;
 }
 
-/* Whether a pattern would overload a suspect that code 0 in each cell would not */
-static bool jury_is_overloaded(const struct jury *jury, const struct pattern *pattern)
+/* Change a pattern into one that overloads no suspect. Return whether that tells anything. */
+static bool jury_choose(const struct jury *jury, struct pattern *pattern)
 {
-	struct pattern least = { .level = pattern->level };
+	struct search *search = jury->search;
+	bool tells;
 
-	for_each_suspect(suspect, jury->search)
-		if (suspect->misses <= jury->misses &&
-		    model_predict(&jury->search->rig, suspect, pattern).overloaded &&
-		    !model_predict(&jury->search->rig, suspect, &least).overloaded)
+	for (int round = 0; ; round++) {
+		if (round < ROUNDS)
+			jury_improve(jury, pattern);
+		jury_judge(jury, pattern, INT32_MAX, &tells);
+		if (!tells)
+			return false;
+		if (!suspects_object(search, pattern))
 			return true;
-	return false;
+		while (guards_object(search, pattern))
+			if (!jury_lighten(jury, pattern))
+				return false;
+	}
 }
 
-bool search_choose(struct search *search, const struct suspect *winner, struct pattern *pattern)
+/*
+ * With D7 wired, only a handful of the patterns that are easy to read overload no suspect, and
+ * random steps would not find one. So the first ones are given. Two place each data line.
+ */
+static bool choose_opening(struct search *search, struct pattern *pattern)
 {
-	struct jury jury = { search, .misses = winner ? 1 : 0 };
-	int rivals = 0;
+	static const unsigned char with_glyphs[OPENINGS][MODEL_MAX_CELLS] = {
+		{ 'H', 'A', GLYPH_CODE, ' ', 'P', 'D', '@', GLYPH_CODE },
+		{ GLYPH_CODE, 'D', 'H', ' ', 'r', GLYPH_CODE, 'A', '@' },
+		{ GLYPH_CODE, 'P', ' ', 'A', 'f', GLYPH_CODE, '@', 'H' },
+	};
+	static const unsigned char without_glyphs[OPENINGS][MODEL_MAX_CELLS] = {
+		{ 0, 'C', '4' },
+		{ 0, 0, 0, 'P', '*' },
+		{ '9', 0, 0, 0, 0, 0, 'F' },
+	};
+	const struct rig *rig = &search->rig;
 
-	/* Code 0 is the same in every order of the lines, and has few enough dots. */
-	*pattern = (struct pattern) { .level = search->rig.top_level };
+	if (!rig_has(rig, LINE_D7) || rig->rom != ROM_ASCII)
+		return false;
+	if (search->asked >= OPENINGS || search->asked >= search->thorough)
+		return false;
 
-	/*
-	 * Until D7 is placed, any other code may be a glyph with all its dots lit, and there is
-	 * room for just one. Half of its bits are set, which tells most.
-	 */
-	if (!search->questions && search->rig.wired & 1U << (LINE_D0 + 7)) {
-		pattern->codes[1] = 'K';
+	*pattern = (struct pattern) { .level = rig->top_level };
+	if (rig->has_glyphs)
+		memcpy(pattern->codes, with_glyphs[search->asked], MODEL_MAX_CELLS);
+	else
+		memcpy(pattern->codes, without_glyphs[search->asked], MODEL_MAX_CELLS);
+	return !suspects_object(search, pattern);
+}
+
+bool search_choose(struct search *search, struct question *question)
+{
+	struct jury jury = { search, question, .sound = question->confirms == search->suspects };
+	struct pattern *pattern = &question->pattern;
+	const struct rig *rig = &search->rig;
+
+	if (jury.sound && choose_opening(search, pattern))
 		return true;
-	}
 
-	jury_gather(&jury, winner);
+	if (question->confirms)
+		jury_gather_rivals(&jury, question->confirms);
+	else
+		jury_gather_equals(&jury);
+	if (jury.count == 1)
+		return false;
 
-	for (int round = 0; round < ROUNDS; round++) {
-		jury_improve(&jury, pattern, &rivals);
-		if (!jury_hear_objections(&jury, pattern))
-			break;
-	}
+	/* Each starts with code 0, which is the same in every order of the lines. */
+	*pattern = (struct pattern) { .level = rig->top_level };
+	if (jury_choose(&jury, pattern))
+		return true;
+	if (jury.sound || rig->digits != 8)
+		return false;
 
-	/* If the rounds have not satisfied them all, cells go back to code 0 until they are. */
-	for (int cell = 0; cell < search->rig.digits && jury_is_overloaded(&jury, pattern); cell++)
-		pattern->codes[cell] = 0;
-	return rivals < jury.probes * (jury.count - 1);
+	/* The others ask more of the user, so they are the last resort. */
+	*pattern = (struct pattern) { .level = rig->top_level, .triangles = true };
+	if (jury_choose(&jury, pattern))
+		return true;
+	*pattern = (struct pattern) { .level = rig->top_level, .patient = true };
+	return rig->has_control && jury_choose(&jury, pattern);
 }

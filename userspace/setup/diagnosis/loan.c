@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "lib/clock.h"
@@ -15,11 +16,12 @@
 #include "setup/diagnosis/loan.h"
 
 #define SELF_TEST_MS	10000
-#define GLYPH_SLOT	"udc/15"
+#define CLEAR_MS	1
 #define MAX_SETTINGS	(DISPLAY_GLYPH_SLOTS + 5)
 
 /* The settings as they were. This is static, and ready to write, because a signal handler does. */
 static struct {
+	int lock;
 	int device;
 	int count;
 	char *paths[MAX_SETTINGS];
@@ -43,6 +45,10 @@ void loan_end(void)
 		close(fd);
 	}
 	loan.count = 0;
+
+	if (loan.lock)
+		close(loan.lock);
+	loan.lock = 0;
 }
 
 /* Ctrl-C is a usual way to end the patterns. */
@@ -72,11 +78,21 @@ static void loan_keep(const struct display *display, const char *attribute, cons
 	free(before);
 }
 
+/* A second run would take the first one's settings for the user's, and give those back. */
+static void loan_lock(const struct display *display)
+{
+	loan.lock = open(display->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (flock(loan.lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
+		die("%s already shows the patterns of another hdspctl pins; end that one first",
+		    display->name);
+}
+
 void loan_begin(struct display *display)
 {
 	static const int endings[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 	struct sigaction action = { .sa_handler = loan_interrupt };
 
+	loan_lock(display);
 	if (display_is_dark(display))
 		die("the brightness is 0; first type: hdspctl brightness +1");
 	if (!display_number(display, "enabled"))
@@ -120,16 +136,30 @@ static void loan_write(const struct display *display, const unsigned char *codes
 	free(text);
 }
 
-static void loan_set_glyph(const struct display *display, bool wanted)
+/* Define a glyph or, without @rows, free its slot. The part then keeps the dots. */
+static void loan_set_glyph(const struct display *display, int slot, const unsigned char *rows)
 {
-	static const unsigned char rows[] = GLYPH_ROWS;
-	char *value = copy_text("");
+	char *attribute = format_text("udc/%d", slot), *value = copy_text("");
 
-	for (size_t row = 0; row < sizeof(rows) && wanted; row++)
+	for (int row = 0; row < GLYPH_HEIGHT && rows; row++)
 		append_text(&value, "%02x ", rows[row]);
-	if (display_has(display, GLYPH_SLOT))
-		display_set(display, GLYPH_SLOT, value);
+	display_set(display, attribute, value);
 	free(value);
+	free(attribute);
+}
+
+/*
+ * Crossed wires turn characters into glyphs, and the part may hold dense ones. Over such wires
+ * the number of a slot may also land in the control register, so the last one is 0.
+ */
+static void loan_erase_glyphs(const struct display *display)
+{
+	static const unsigned char dark[GLYPH_HEIGHT];
+
+	for (int slot = GLYPH_SLOTS - 1; slot >= 0; slot--) {
+		loan_set_glyph(display, slot, dark);
+		loan_set_glyph(display, slot, NULL);
+	}
 }
 
 void loan_await_test(void)
@@ -142,8 +172,9 @@ void loan_await_test(void)
 void loan_show(const struct display *display, const struct pattern *pattern,
 	       const unsigned char *codes)
 {
-	static const unsigned char zero[1];
+	static const unsigned char zero[1], letter[GLYPH_HEIGHT] = GLYPH_ROWS;
 	int period = display->rows * display->columns;
+	bool has_glyphs = display_has(display, "udc/0");
 
 	if (!codes) {
 		codes = pattern->codes;
@@ -151,17 +182,24 @@ void loan_show(const struct display *display, const struct pattern *pattern,
 	}
 
 	loan_write(display, zero, 1);
-	loan_set_glyph(display, false);
+	if (has_glyphs)
+		loan_set_glyph(display, 0, NULL);
 	if (display_has(display, "brightness"))
 		display_set_number(display, "brightness", pattern->level);
 	display_set(display, "cursor", pattern->cursor ? "0" : "");
 	display_set_number(display, "blink", pattern->blink);
 
-	if (pattern->patient) {
+	/* Crossed wires may have started a self test or a clear, in which writes are lost. */
+	if (pattern->patient || has_glyphs)
 		display_set(display, "reset", "1");
+	if (pattern->patient)
 		loan_await_test();
-	}
-	loan_set_glyph(display, pattern_has_glyph(pattern));
+	sleep_ms(CLEAR_MS);
+
+	if (has_glyphs)
+		loan_erase_glyphs(display);
+	if (memchr(codes, GLYPH_CODE, period))
+		loan_set_glyph(display, 0, letter);
 	loan_write(display, codes, period);
 	if (!pattern->patient)
 		display_set(display, "reset", "1");

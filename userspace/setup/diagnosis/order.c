@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The order of the modules. Each is told to show a mark of its own all over, and the user says
- * which mark is where.
+ * The order of the modules. Each is told to show a mark of its own, and the user says which mark
+ * is where. That is done twice, with other marks, and a third time if the two disagree.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -11,128 +11,177 @@
 #include "setup/diagnosis/loan.h"
 #include "setup/diagnosis/pattern.h"
 
-/* From these come the 16 characters that marks are made of. */
-#define CHARACTERS	"ABCDEFGHJKMNPQRSTUVWXYZ23456789+-*/=<>#$%&()"
-#define BASE		16
-#define MAX_ANSWER	(MAX_TYPED * MODEL_MAX_CELLS)
+/* The marks are the first of these that the wiring can show, and no two look alike. */
+#define CHARACTERS	LOOKS_CLEAR "12568#$%&*+-/<=>()"
+#define MARKS		16
+/* No question asks for more modules. */
+#define AT_ONCE		16
+#define TURNS		3
 #define UNKNOWN		(-1)
 
 /**
  * struct order - the check
  * @dialogue: what it is a part of
  * @count: how many modules there are
- * @width: the characters of a mark; two if there are more than BASE modules
- * @characters: those that the wiring can show
+ * @guided: the questions say what to expect
+ * @pattern: the brightness to show the marks at
+ * @marks: the characters
  * @codes: what has to be written for each
  * @driven_by: for each place from the left, the module as which it is written to, or UNKNOWN
  */
 struct order {
 	struct dialogue *dialogue;
 	int count;
-	int width;
-	char characters[BASE];
-	unsigned char codes[BASE];
+	bool guided;
+	struct pattern pattern;
+	char marks[MARKS];
+	unsigned char codes[MARKS];
 	int driven_by[BOARD_MAX_MODULES];
 };
 
-/* Find characters and a brightness that come out right over the lines as they are. */
-static bool order_prepare(struct order *order, const struct suspect *known, struct pattern *pattern)
+/*
+ * Give the cells of a module the code of a mark. With D7 wired, any code but 0 may turn into a
+ * dense glyph, and a part is rated for only one of those.
+ */
+static void order_fill(const struct rig *rig, unsigned char *cells, int code)
+{
+	memset(cells, rig_has(rig, LINE_D7) ? 0 : code, rig->digits);
+	cells[0] = code;
+}
+
+/* Find marks that come out right over the lines as they are, at the pattern's brightness. */
+static bool order_find_marks(struct order *order, const struct suspect *known)
 {
 	const struct rig *rig = &order->dialogue->search.rig;
-	char shown[0x80];
+	unsigned char shown[GLYPH_CODE] = { 0 };
 	int found = 0;
 
-	for (int code = 0; code < 0x80; code++) {
+	for (int code = 0; code < GLYPH_CODE; code++) {
 		struct outlook outlook;
 
-		memset(pattern->codes, code, sizeof(pattern->codes));
-		outlook = model_predict(rig, known, pattern);
-		shown[code] = outlook.cells[0];
-		if ((int)strspn(outlook.cells, (char []) { outlook.cells[0], '\0' }) < rig->digits)
-			shown[code] = LOOK_ANY;
+		order_fill(rig, order->pattern.codes, code);
+		outlook = model_predict(rig, known, &order->pattern);
+		shown[code] = outlook.clearing ? LOOK_ANY : outlook.cells[0];
 	}
 
-	for (const char *each = CHARACTERS; *each && found < BASE; each++) {
-		const char *code = memchr(shown, *each, sizeof(shown));
+	for (const char *each = CHARACTERS; *each && found < MARKS; each++) {
+		const unsigned char *code = memchr(shown, *each, sizeof(shown));
 
 		if (code) {
-			order->characters[found] = *each;
+			order->marks[found] = *each;
 			order->codes[found++] = code - shown;
 		}
 	}
-	return found == BASE;
+	return found == MARKS;
 }
 
-/* Return which of the characters a mark has at a place. */
-static int order_digit(const struct order *order, int mark, int place)
+/* Return the number of the mark that a key stands for, or UNKNOWN. */
+static int order_read_mark(const struct order *order, char key)
 {
-	return order->width == 2 && place % 2 == 0 ? mark / BASE : mark % BASE;
-}
-
-static int order_read_mark(const struct order *order, const char *looks)
-{
-	for (int mark = 0; mark < order->count; mark++)
-		if (looks[0] == order->characters[order_digit(order, mark, 0)] &&
-		    looks[order->width - 1] == order->characters[order_digit(order, mark, 1)])
+	for (int mark = 0; mark < MARKS; mark++)
+		if (look_keys(order->marks[mark]) & key_bit(key))
 			return mark;
 	return UNKNOWN;
 }
 
-/* Drop the blanks that a user has put between @count modules. If a mark is missing, they stay. */
-static void order_close_gaps(const struct order *order, int count, char *answer)
+/* Ask for the marks at @count places from @first on, where those of @given should be. */
+static void order_ask(const struct order *order, int first, int count, const int *given, int *seen)
 {
-	char closed[MAX_ANSWER];
-	int length = 0;
+	int digits = order->dialogue->search.rig.digits, step = 1, length;
+	char expected[AT_ONCE + 1] = "", *keys;
 
-	memset(closed, LOOK_ANY, sizeof(closed));
-	for (int i = 0; i < MAX_ANSWER; i++)
-		if (answer[i] != LOOK_DARK && answer[i] != LOOK_ANY)
-			closed[length++] = answer[i];
-	if (length == count * order->width || length == count * order->dialogue->search.rig.digits)
-		memcpy(answer, closed, sizeof(closed));
-}
-
-/* Ask for the marks of some places. A user may also type each of their cells. */
-static void order_ask(const struct order *order, int first, int count, int *marks)
-{
-	int digits = order->dialogue->search.rig.digits, step = order->width;
-	char expected[MAX_TYPED + 1] = "", answer[MAX_ANSWER], *statement;
-
-	for (int i = 0; i < count * order->width; i++)
-		expected[i] = order->characters[order_digit(order, first + i / order->width, i)];
-
-	if (order->width == 1)
-		statement = format_text("Each module has one character all over. Taking one of each, the display should read %s.",
-					expected);
-	else
-		statement = format_text("Taking the first two cells of modules %d to %d, the display should read %s.",
-					first, first + count - 1, expected);
-	pattern_ask(order->dialogue, statement, expected, answer, sizeof(answer));
-	free(statement);
-	order_close_gaps(order, count, answer);
-
-	if (answer[(count - 1) * digits] != LOOK_ANY && answer[count * order->width] != LOOK_ANY)
-		step = digits;
 	for (int i = 0; i < count; i++)
-		marks[first + i] = order_read_mark(order, &answer[i * step]);
+		expected[i] = order->marks[given[first + i]];
+
+	print_line("%s", "");
+	if (count == order->count)
+		print_line("Read only the first cell of each module, from the left.");
+	else
+		print_line("Read only the first cell of modules %d to %d, counted from 0 at the left.",
+			   first, first + count - 1);
+	if (order->guided)
+		print_line("Together they should read:");
+	keys = pattern_ask(order->dialogue, order->guided ? expected : NULL, count);
+
+	/* A user may also type every cell, with or without a blank after each module. */
+	length = (int)strlen(keys);
+	if (length > (count - 1) * digits && length > count)
+		step = length > count * digits ? digits + 1 : digits;
+	for (int i = 0; i < count; i++) {
+		seen[first + i] = UNKNOWN;
+		if (i * step < length)
+			seen[first + i] = order_read_mark(order, keys[i * step]);
+	}
+	free(keys);
 }
 
 /* Have each module show the mark that @given names, and ask which mark is at each place. */
-static void order_step(const struct order *order, const struct pattern *pattern, const int *given,
-		       int *marks)
+static void order_show(struct order *order, const int *given, int *seen)
 {
-	int digits = order->dialogue->search.rig.digits, at_once = MAX_TYPED / order->width;
+	const struct rig *rig = &order->dialogue->search.rig;
 	unsigned char codes[BOARD_MAX_MODULES * MODEL_MAX_CELLS];
 
-	for (int cell = 0; cell < order->count * digits; cell++)
-		codes[cell] = order->codes[order_digit(order, given[cell / digits], cell)];
-	loan_show(order->dialogue->display, pattern, codes);
+	for (int module = 0; module < order->count; module++)
+		order_fill(rig, &codes[module * rig->digits], order->codes[given[module]]);
+	loan_show(order->dialogue->display, &order->pattern, codes);
 
-	for (int first = 0; first < order->count; first += at_once) {
+	for (int first = 0; first < order->count; first += AT_ONCE) {
 		int left = order->count - first;
 
-		order_ask(order, first, left < at_once ? left : at_once, marks);
+		order_ask(order, first, left < AT_ONCE ? left : AT_ONCE, given, seen);
 	}
+	if (memcmp(given, seen, order->count * sizeof(*seen)) != 0)
+		order->guided = false;
+}
+
+/*
+ * Find the module at each place. With more modules than marks, their numbers are shown digit by
+ * digit. Each turn has other marks, so a module that just keeps an old one does not agree twice.
+ */
+static void order_take_turn(struct order *order, int turn, int *modules)
+{
+	int shift = turn * (MARKS / TURNS);
+
+	memset(modules, 0, order->count * sizeof(*modules));
+	for (int unit = 1; unit < order->count; unit *= MARKS) {
+		int given[BOARD_MAX_MODULES], seen[BOARD_MAX_MODULES];
+
+		for (int module = 0; module < order->count; module++)
+			given[module] = (module / unit + shift) % MARKS;
+		order_show(order, given, seen);
+
+		for (int place = 0; place < order->count; place++) {
+			if (modules[place] != UNKNOWN)
+				modules[place] += (seen[place] + MARKS - shift) % MARKS * unit;
+			if (seen[place] == UNKNOWN || modules[place] >= order->count)
+				modules[place] = UNKNOWN;
+		}
+	}
+}
+
+/* Find what drives each place, by two turns that agree on it. Return false if no marks show. */
+static bool order_find(struct order *order, const struct suspect *known)
+{
+	int first[BOARD_MAX_MODULES], second[BOARD_MAX_MODULES], *third = order->driven_by;
+	size_t size = order->count * sizeof(*first);
+
+	order->pattern.level = order->dialogue->search.rig.top_level;
+	while (!order_find_marks(order, known))
+		if (--order->pattern.level <= 0)
+			return false;
+
+	order_take_turn(order, 0, first);
+	order_take_turn(order, 1, second);
+	if (memcmp(first, second, size) != 0)
+		order_take_turn(order, 2, third);
+
+	for (int place = 0; place < order->count; place++) {
+		if (first[place] == second[place])
+			order->driven_by[place] = first[place];
+		else if (third[place] != first[place] && third[place] != second[place])
+			order->driven_by[place] = UNKNOWN;
+	}
+	return true;
 }
 
 /* Give the strobes of the module at each place the lines that have been seen to drive it. */
@@ -179,8 +228,10 @@ static bool order_move_selects(struct order *order)
 		if (inputs[line] != UNKNOWN)
 			used |= 1U << inputs[line];
 	}
-	/* The answers say nothing of a line that picked no module, so give it an unused input. */
+	/* A spare line picks no module, so give it an unused input. */
 	for (int line = 0; line < lines; line++) {
+		if (inputs[line] == UNKNOWN && 1 << line < order->count)
+			return false;
 		if (inputs[line] == UNKNOWN)
 			inputs[line] = ffs((int)~used) - 1;
 		used |= 1U << inputs[line];
@@ -259,46 +310,47 @@ static enum verdict order_give_up(const struct order *order)
 		print_line("Unplug the Pi, and wire them as hdspctl board --svg draws them.");
 		return VERDICT_FAULTY;
 	}
-	return pattern_give_up();
+	return verdict_of_none();
 }
 
 enum verdict order_check(struct dialogue *dialogue, const struct suspect *known)
 {
-	struct order order = { dialogue, .count = dialogue->board->modules.value };
-	struct pattern pattern = { .level = dialogue->search.rig.top_level };
-	int given[BOARD_MAX_MODULES], marks[BOARD_MAX_MODULES];
-	size_t size = order.count * sizeof(*given);
+	struct order order = { dialogue, .count = dialogue->board->modules.value, .guided = true };
+	bool straight = true;
 
 	if (order.count == 1)
 		return VERDICT_SOUND;
+	if (!order_find(&order, known))
+		return verdict_of_none();
 
-	order.width = order.count > BASE ? 2 : 1;
-	while (!order_prepare(&order, known, &pattern))
-		if (--pattern.level <= 0)
-			return pattern_give_up();
-
-	for (int module = 0; module < order.count; module++)
-		given[module] = module;
-	order_step(&order, &pattern, given, order.driven_by);
-	if (!memcmp(given, order.driven_by, size))
+	for (int place = 0; place < order.count; place++)
+		straight &= order.driven_by[place] == place;
+	if (straight)
 		return VERDICT_SOUND;
 
-	if (board_has_decoder(dialogue->board) ? !order_mend_decoder(&order) :
-						 !order_is_whole(&order))
-		return order_give_up(&order);
-	if (!board_has_decoder(dialogue->board))
+	if (board_has_decoder(dialogue->board)) {
+		if (!order_mend_decoder(&order))
+			return order_give_up(&order);
+	} else {
+		if (!order_is_whole(&order))
+			return order_give_up(&order);
 		order_move_strobes(&order);
+	}
 
 	print_line("The modules are in another order:");
 	order_describe(&order);
-	print_line("To confirm that:");
-	for (int place = 0; place < order.count; place++)
-		if (order.driven_by[place] != UNKNOWN)
-			given[order.driven_by[place]] = place;
-	order_step(&order, &pattern, given, marks);
-
-	for (int place = 0; place < order.count; place++)
-		if (order.driven_by[place] != UNKNOWN && marks[place] != place)
-			return pattern_give_up();
 	return VERDICT_CROSSED;
+}
+
+bool order_reaches_others(struct dialogue *dialogue)
+{
+	struct order order = { dialogue, .count = dialogue->board->modules.value };
+
+	if (order.count == 1 || !order_find(&order, dialogue->search.suspects))
+		return false;
+
+	for (int place = 1; place < order.count; place++)
+		if (order.driven_by[place] != UNKNOWN)
+			return true;
+	return false;
 }

@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * hdspctl pins --pattern: show a pattern, ask what the display shows, and strike out each suspect
- * that would have shown something else, until one is left. The lines that all modules share are
- * checked on the first module.
+ * hdspctl pins --pattern: show a pattern, ask what the display shows, and count a miss for each
+ * suspect that would have shown something else. The lines that all modules share are checked on
+ * the first module.
+ *
+ * A person makes slips. So the suspect that is left has to be confirmed by further patterns, and
+ * if none is left, a doubtful pattern comes again. Once an answer has been odd, the questions no
+ * longer say what to expect, and so a stray Enter cannot agree to anything.
  */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,239 +20,194 @@
 #include "setup/diagnosis/pattern.h"
 #include "setup/talk/ask.h"
 
-#define MAX_QUESTIONS	10
-#define MAX_CONFIRMS	3
-#define MAX_NAMED	12
-#define SEE_WALK	"hdspctl pins --walk finds it, with a multimeter."
+#define MAX_DOUBTS	4
+#define QUESTION	"What does it show?"
+#define AGREEMENTS	"y yes ok okay same that"
 
-void pattern_ask(const struct dialogue *dialogue, const char *statement, const char *expected,
-		 char *answer, int room)
+/* Return the keys of a text, with or without its blanks. */
+static char *text_keys(const char *text, bool blanks)
 {
-	char *question = format_text("%s What does it show?", statement), *typed = NULL;
-	const char *rest = expected;
+	char *keys = copy_text("");
 
-	if (dialogue->asks) {
-		typed = ask_line(question, "that");
-		if (*typed && !value_is(typed, "that"))
-			rest = typed;
-	} else {
-		print_line("%s", statement);
-		await_step(dialogue->delay_ms);
+	while (*text) {
+		unsigned int character = utf8_next(&text);
+
+		if (blanks || character != ' ')
+			append_text(&keys, "%c", look_key(character));
 	}
-
-	memset(answer, LOOK_ANY, room);
-	for (int cell = 0; cell < room && *rest; cell++) {
-		unsigned int character = utf8_next(&rest);
-
-		answer[cell] = character < ' ' || character > '~' ? LOOK_SYMBOL :
-								    look_of((char)character);
-	}
-	free(typed);
-	free(question);
+	return keys;
 }
 
-/* Show a pattern, and ask whether it looks as it would for a suspect. */
-static void pattern_step(struct dialogue *dialogue, const struct suspect *expected)
+/* Return the cells that the user has typed, or has agreed to. */
+static char *ask_cells(const char *expected)
 {
-	struct search *search = &dialogue->search;
-	const struct pattern *pattern = &dialogue->last;
-	struct outlook outlook = model_predict(&search->rig, expected, pattern);
-	const char *what = dialogue->board->modules.value > 1 ? "first module" : "display";
-	char answer[MODEL_MAX_CELLS], *statement;
+	for (;;) {
+		char *typed = ask_line(QUESTION, expected ? "Enter if the same" : "");
+		char *word = text_keys(typed, false);
+		bool agrees = !*typed || value_is(word, AGREEMENTS);
+		bool has_cells = !agrees && !value_is(word, "n no");
 
-	for (char *cell = outlook.cells; *cell; cell++) {
-		if (*cell == LOOK_STALE)
-			*cell = search->before[cell - outlook.cells];
-		if (*cell < ' ')
-			*cell = LOOK_SYMBOL;
+		free(word);
+		if (has_cells)
+			return typed;
+		free(typed);
+		if (agrees && expected)
+			return copy_text(expected);
+		ask_again("its cells from the left, with _ for each dark one");
+	}
+}
+
+char *pattern_ask(const struct dialogue *dialogue, const char *expected, int cells)
+{
+	char *typed, *keys;
+
+	if (expected) {
+		print_line("%s", "");
+		print_line("    %s", expected);
+		print_line("%s", "");
+	}
+	if (!dialogue->asks) {
+		await_step(dialogue->delay_ms);
+		return text_keys(expected, true);
 	}
 
-	if (pattern->blink)
-		statement = format_text("The %s should blink. In its darker phase it should read %s.",
-					what, outlook.cells);
-	else
-		statement = format_text("The %s should read %s.", what, outlook.cells);
-	if (pattern->cursor)
-		append_text(&statement, " A block counts as ?, even if it flashes.");
+	typed = ask_cells(expected);
+	keys = text_keys(typed, false);
+	if ((int)strlen(keys) != cells) {
+		free(keys);
+		keys = text_keys(typed, true);
+	}
+	free(typed);
+	return keys;
+}
+
+/* Return what a sound module shows. Its only symbols are the cursor, and code 0 of an HDSP. */
+static char *pattern_text(const struct search *search, const struct pattern *pattern)
+{
+	struct outlook outlook = model_predict(&search->rig, search->suspects, pattern);
+	char *text = copy_text("");
+
+	for (int cell = 0; cell < search->rig.digits; cell++) {
+		if (outlook.cells[cell] == LOOK_DARK)
+			append_text(&text, "%c", KEY_DARK);
+		else if (outlook.cells[cell] == LOOK_SYMBOL)
+			append_text(&text, "█");
+		else if (outlook.cells[cell] == LOOK_TRIANGLE)
+			append_text(&text, "◀");
+		else
+			append_text(&text, "%c", outlook.cells[cell]);
+	}
+	return text;
+}
+
+/* Show a pattern, and put what the user sees into @answer. With @guided, say what to expect. */
+static void pattern_show(struct dialogue *dialogue, const struct pattern *pattern, bool guided,
+			 char *answer)
+{
+	bool several = dialogue->board->modules.value > 1;
+	const char *what = several ? "first module" : "display";
+	struct search *search = &dialogue->search;
+	char *expected = guided ? pattern_text(search, pattern) : NULL, *keys;
 
 	loan_show(dialogue->display, pattern, NULL);
-	pattern_ask(dialogue, statement, outlook.cells, answer, search->rig.digits);
-	search_learn(search, pattern, answer);
-	free(statement);
+	if (pattern->cursor)
+		print_line("A block counts as ?, even if it flashes.");
+	if (pattern->triangles)
+		print_line("This time, type < for a triangle, and ? only for other symbols.");
+	if (guided && pattern->blink)
+		print_line("The %s should blink. In its darker phase it should read:", what);
+	else if (guided)
+		print_line("The %s should read:", what);
+	else if (pattern->blink)
+		print_line("If the %s blinks, read its darker phase.", what);
+	else if (several)
+		print_line("Read only the first module.");
 
-	/* A part in its self test would miss the next pattern. */
+	keys = pattern_ask(dialogue, expected, search->rig.digits);
+	snprintf(answer, search->rig.digits + 1, "%s", keys);
+	free(keys);
+	free(expected);
+}
+
+/* A part in its self test would miss the next pattern. */
+static void pattern_await_test(const struct search *search, const struct pattern *pattern)
+{
 	for_each_suspect(suspect, search) {
 		if (!suspect->misses && model_predict(&search->rig, suspect, pattern).testing) {
 			loan_await_test();
-			break;
+			return;
 		}
 	}
 }
 
-static void pattern_narrow(struct dialogue *dialogue)
+/* Ask a new question. Return false if none would tell anything. */
+static bool pattern_go_on(struct dialogue *dialogue, const struct suspect *leader)
 {
 	struct search *search = &dialogue->search;
-	int left = search->count, fruitless = 0;
+	struct question *question = search_next(search);
+	bool sound = leader == search->suspects;
 
-	while (left > 1 && fruitless < 2 && search->questions < MAX_QUESTIONS &&
-	       search_choose(search, NULL, &dialogue->last)) {
-		int before = left;
-
-		pattern_step(dialogue, search->suspects);
-		left = search_count(search, 0);
-		fruitless = left == before ? fruitless + 1 : 0;
+	question->confirms = NULL;
+	if (sound || !search_choose(search, question)) {
+		question->confirms = leader;
+		if (!search_choose(search, question))
+			return false;
 	}
+
+	print_line("%s", "");
+	if (!question->confirms)
+		print_line("Here is another pattern.");
+	else if (!sound)
+		print_line("Here is a pattern to make sure.");
+	pattern_show(dialogue, &question->pattern, sound, question->answer);
+	search_learn(search);
+	pattern_await_test(search, &question->pattern);
+	return true;
 }
 
-/* Return text such as "D3 (pin 24)". */
-static char *pin_text(const struct board *board, const struct wire *wire)
+/* Ask a doubtful question again. Return false if there is none. */
+static bool pattern_go_back(struct dialogue *dialogue)
 {
-	return format_text("%s (%s)", wire_name(board, wire), wire_target(board, wire));
-}
+	struct search *search = &dialogue->search;
+	struct question *question = search_doubt(search);
+	char answer[MODEL_MAX_CELLS + 1];
 
-static void describe_deafness(const struct board *board)
-{
-	char *strobes = NULL;
+	if (!question)
+		return false;
 
-	for_each_wire(wire, board) {
-		bool strobe = wire->signal == SIGNAL_WR || wire->signal == SIGNAL_CE;
-		bool of_first = board->lines[wire->signal] == 1 ||
-				!board_module(board, wire->index);
-
-		if ((strobe && of_first) || wire->signal == SIGNAL_SELECT ||
-		    signal_is_chain(wire->signal))
-			append_text(&strobes, "%s, ", pin_text(board, wire));
-	}
-	print_line("  No write arrives: check %sthe supply, and the pins that are tied off.",
-		   strobes);
-	free(strobes);
-}
-
-static void describe_part(const struct board *board, enum rom rom)
-{
-	if (rom == ROM_KATAKANA)
-		print_line("  The part has Katakana, so it is an HDSP-212x, and no %s.",
-			   board->title);
-	else if (rom == ROM_UPPER_CASE)
-		print_line("  The part has only capitals, so it is one with segments, and no %s.",
-			   board->title);
+	print_line("%s", "");
+	if (question == &search->questions[search->asked - 1])
+		print_line("Here is that pattern again, in case of a slip. Take it cell by cell.");
 	else
-		print_line("  The part has lower case, which the %s has not.", board->title);
-	print_line("  Put the number that is printed on it after part= in the board file or in config.txt.");
+		print_line("Here is an earlier pattern again, in case of a slip.");
+	pattern_show(dialogue, &question->pattern, false, answer);
+	search_correct(search, question, answer);
+	pattern_await_test(search, &question->pattern);
+	return true;
 }
 
-static void describe(const struct board *board, const struct suspect *suspect)
-{
-	if (suspect->deaf)
-		describe_deafness(board);
-	if (suspect->rom != board->part->rom)
-		describe_part(board, suspect->rom);
-
-	for (enum model_line line = 0; line < MODEL_LINES; line++) {
-		const struct wire *wire = model_wire(board, line);
-
-		if (suspect->stuck == line)
-			print_line("  %s stays %s. Check that its wire from %s is in place, and touches no other.",
-				   pin_text(board, wire), suspect->stuck_high ? "high" : "low",
-				   wire_line(board, wire));
-		if (suspect->pin_of[line] != line)
-			print_line("  %s goes to %s, and not to %s.", wire_line(board, wire),
-				   pin_text(board, model_wire(board, suspect->pin_of[line])),
-				   pin_text(board, wire));
-	}
-}
-
-static bool is_crossing(const struct board *board, const struct suspect *suspect)
-{
-	return !suspect->deaf && suspect->stuck == MODEL_LINES && suspect->rom == board->part->rom;
-}
-
-enum verdict pattern_give_up(void)
-{
-	print_line("The answers fit no fault that this check knows. Run it again, to rule out a typing slip.");
-	print_line("It cannot name several faults at once, or a strobe such as WR or CE that is swapped.");
-	print_line("hdspctl pins --walk checks each wire, with a multimeter.");
-	return VERDICT_FAULTY;
-}
-
-/* A fault that is left beside the sound board changes nothing that can be seen. */
-static enum verdict pattern_sound(struct dialogue *dialogue)
-{
-	enum verdict verdict = order_check(dialogue, dialogue->search.suspects);
-
-	if (verdict != VERDICT_SOUND)
-		return verdict;
-
-	if (dialogue->asks && dialogue->board->modules.value > 1)
-		print_line("The wires are right on the first module, and so is the order of the modules. The others' data and address wires were not checked.");
-	else if (dialogue->asks)
-		print_line("The wires are right.");
-	print_line("No pattern shows it if %s, RD or CUE floats high, or WR and CE are swapped: see hdspctl pins --walk.",
-		   board_signal_name(dialogue->board, SIGNAL_RST));
-	return verdict;
-}
-
-static enum verdict pattern_several(const struct dialogue *dialogue)
-{
-	int named = 0;
-
-	print_line("No pattern tells these faults apart:");
-	for_each_suspect(suspect, &dialogue->search) {
-		if (suspect->misses || ++named > MAX_NAMED)
-			continue;
-		if (named > 1)
-			print_line("Or:");
-		describe(dialogue->board, suspect);
-	}
-	if (named > MAX_NAMED)
-		print_line("Or one of %d more.", named - MAX_NAMED);
-	print_line(SEE_WALK);
-	return VERDICT_FAULTY;
-}
-
-/* Each other suspect has to miss twice, so that one mistyped answer cannot have picked this one. */
-static bool pattern_confirm(struct dialogue *dialogue, const struct suspect *winner)
+/* Return whether some suspect fits every answer, and one slip cannot be the reason. */
+static bool pattern_settle(struct dialogue *dialogue)
 {
 	struct search *search = &dialogue->search;
-	int confirms = 0;
+	int doubts = 0;
 
-	print_line("To confirm that:");
-	do {
-		search_choose(search, winner, &dialogue->last);
-		pattern_step(dialogue, winner);
-	} while (!winner->misses && search_count(search, 1) && ++confirms < MAX_CONFIRMS);
+	while (search->asked < MAX_QUESTIONS) {
+		const struct suspect *leader = search_leader(search);
 
-	return !winner->misses && !search_count(search, 1);
-}
-
-static enum verdict pattern_single(struct dialogue *dialogue)
-{
-	const struct board *board = dialogue->board;
-	const struct suspect *winner = dialogue->search.suspects;
-
-	while (winner->misses)
-		winner++;
-
-	print_line("This fits all answers:");
-	describe(board, winner);
-	if (!pattern_confirm(dialogue, winner))
-		return pattern_give_up();
-	if (!is_crossing(board, winner)) {
-		print_line("That is so. Unplug the Pi before you touch a wire.");
-		return VERDICT_FAULTY;
+		if (leader && pattern_go_on(dialogue, leader))
+			continue;
+		if (leader == search->suspects || (leader && !search_count(search, 1)))
+			return true;
+		if (++doubts > MAX_DOUBTS || !pattern_go_back(dialogue))
+			break;
 	}
-
-	for (enum model_line line = 0; line < MODEL_LINES; line++)
-		if (model_wire(board, line))
-			board_move(dialogue->found, model_wire(board, winner->pin_of[line]),
-				   &model_wire(board, line)->line);
-	return order_check(dialogue, winner) == VERDICT_FAULTY ? VERDICT_FAULTY : VERDICT_CROSSED;
+	return false;
 }
 
 enum verdict pattern_run(struct dialogue *dialogue)
 {
 	struct display *display = dialogue->display;
-	struct search *search = &dialogue->search;
 	bool dims = display_has(display, "brightness");
 	struct rig rig = model_rig(dialogue->board,
 				   dims ? display_number(display, "max_brightness") : 0);
@@ -255,26 +215,19 @@ enum verdict pattern_run(struct dialogue *dialogue)
 
 	loan_begin(display);
 	dialogue->found = board_copy(dialogue->board);
-	*search = search_start(&rig);
+	search_start(&dialogue->search, &rig);
+	/* A sound board gets five questions at most, and the order of the modules takes two. */
+	dialogue->search.thorough = dialogue->board->modules.value > 1 ? 2 : 4;
 
 	if (dialogue->asks) {
-		print_line("Type what the display shows, from the left, or press Enter if it is as it should be.");
-		print_line("Type _ for a dark cell, and ? for a character that is not on your keyboard.");
+		print_line("This shows a few patterns, and works out the wiring from what you see.");
+		print_line("Type the cells from the left, with _ for a dark one, and ? for anything that is not on your keyboard.");
 	} else {
-		print_line("_ is a dark cell, and ? a symbol. On a terminal and without --delay, this asks what you see.");
+		print_line("Below, _ is a dark cell. On a terminal and without --delay, this asks what you see.");
 	}
-	pattern_narrow(dialogue);
-
-	if (!search->suspects->misses)
-		verdict = pattern_sound(dialogue);
-	else if (!search_count(search, 0))
-		verdict = pattern_give_up();
-	else if (search_count(search, 0) > 1)
-		verdict = pattern_several(dialogue);
-	else
-		verdict = pattern_single(dialogue);
+	verdict = pattern_settle(dialogue) ? verdict_of_search(dialogue) : verdict_of_none();
 
 	loan_end();
-	free(search->suspects);
+	free(dialogue->search.suspects);
 	return verdict;
 }

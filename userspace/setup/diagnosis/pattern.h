@@ -5,9 +5,6 @@
 #include "lib/display.h"
 #include "setup/diagnosis/search.h"
 
-/* No question asks for more. */
-#define MAX_TYPED	16
-
 /**
  * struct dialogue - a check of the wires
  * @display: where the patterns show
@@ -16,7 +13,6 @@
  * @asks: the user answers; otherwise each pattern is taken to be right
  * @delay_ms: then, as for await_step()
  * @search: the suspects
- * @last: the last pattern
  */
 struct dialogue {
 	struct display *display;
@@ -25,7 +21,6 @@ struct dialogue {
 	bool asks;
 	int delay_ms;
 	struct search search;
-	struct pattern last;
 };
 
 enum verdict {
@@ -39,13 +34,24 @@ enum verdict {
 
 /* Set @display, @board, @asks and @delay_ms. This tells the user what it finds. */
 enum verdict pattern_run(struct dialogue *dialogue);
-/* Ask about some cells, and put the looks of the answer into @answer, which has @room. */
-void pattern_ask(const struct dialogue *dialogue, const char *statement, const char *expected,
-		 char *answer, int room);
-/* Say that the answers fit no fault, and return that verdict. */
-enum verdict pattern_give_up(void);
+/*
+ * Ask what some cells show, and return the keys of the answer. With @expected, say what that
+ * should be. Blanks between the cells are dropped if that leaves @cells of them.
+ */
+char *pattern_ask(const struct dialogue *dialogue, const char *expected, int cells);
 
-/* order.c: find the order of the modules, once the lines that they share are known. */
+/* verdict.c: each says what has been found, and returns the verdict. */
+
+/* For the suspects that have no miss */
+enum verdict verdict_of_search(struct dialogue *dialogue);
+/* For answers that fit no fault */
+enum verdict verdict_of_none(void);
+
+/* order.c */
+
+/* Find the order of the modules, once the lines that they share are known. */
 enum verdict order_check(struct dialogue *dialogue, const struct suspect *known);
+/* Whether writes arrive at any module but the first */
+bool order_reaches_others(struct dialogue *dialogue);
 
 #endif

@@ -4,11 +4,8 @@
  * order, any two shared lines swapped, any one of them stuck, another part, and no write at all.
  */
 #include <stdlib.h>
-#include <string.h>
 
 #include "setup/diagnosis/search.h"
-
-#define is_wired(rig, line)	((rig)->wired >> (line) & 1)
 
 static void suspects_add(struct search *search, const struct suspect *suspect)
 {
@@ -43,124 +40,83 @@ static void suspects_add_singles(struct search *search)
 	suspects_add(search, &suspect);
 
 	for (int line = 0; line < MODEL_LINES; line++) {
-		if (!is_wired(rig, line))
+		if (!rig_has(rig, line))
 			continue;
 
 		suspect = sound;
-		suspect.stuck = line;
+		suspect.stuck_low = BIT(line);
 		suspects_add(search, &suspect);
-		suspect.stuck_high = true;
+		suspect = sound;
+		suspect.stuck_high = BIT(line);
 		suspects_add(search, &suspect);
 
 		for (int second = line + 1; second < MODEL_LINES; second++) {
 			suspect = sound;
 			swap_pins(&suspect, line, second);
-			if (is_wired(rig, second))
+			if (rig_has(rig, second))
 				suspects_add(search, &suspect);
 		}
 	}
 }
 
-/* Add each order of the lines from @line on, each within its group. */
+/* Whether a line is a bit of the character, or of the number of its cell */
+static bool line_has_text(const struct rig *rig, int line)
+{
+	return rig_has(rig, line) && line < LINE_A0 + (rig->digits == 8 ? 3 : 2);
+}
+
+/* Add each order of the lines from @line down, each within its group. */
 static void suspects_add_orders(struct search *search, struct suspect *suspect, int line, int swaps)
 {
-	int data_end = is_wired(&search->rig, LINE_D0 + 7) ? LINE_A0 : LINE_A0 - 1;
-	int address_end = LINE_A0 + (search->rig.digits == 8 ? 3 : 2);
-	int end;
-
-	if (line == data_end)
-		line = LINE_A0;
-	if (line == address_end) {
+	while (line >= 0 && !line_has_text(&search->rig, line))
+		line--;
+	if (line < 0) {
 		/* An order with one swap is already a suspect, as a single fault. */
 		if (swaps > 1)
 			suspects_add(search, suspect);
 		return;
 	}
 
-	end = line < LINE_A0 ? data_end : address_end;
-	for (int other = line; other < end; other++) {
+	for (int other = line; other >= (line < LINE_A0 ? LINE_D0 : LINE_A0); other--) {
 		swap_pins(suspect, line, other);
-		suspects_add_orders(search, suspect, line + 1, other == line ? swaps : swaps + 1);
+		suspects_add_orders(search, suspect, line - 1, other == line ? swaps : swaps + 1);
 		swap_pins(suspect, line, other);
 	}
+	if (line == LINE_D7 && !search->loads)
+		search->loads = search->count;
 }
 
-struct search search_start(const struct rig *rig)
+void search_start(struct search *search, const struct rig *rig)
 {
-	struct search search = { .rig = *rig, .seed = 1 };
 	struct suspect suspect = model_sound(rig);
 
-	memset(search.before, LOOK_ANY, sizeof(search.before));
-	suspects_add_singles(&search);
-	search.singles = search.count;
-	suspects_add_orders(&search, &suspect, LINE_D0, 0);
-
-	return search;
+	*search = (struct search) { .rig = *rig, .seed = 1 };
+	suspects_add_singles(search);
+	search->singles = search->count;
+	suspects_add_orders(search, &suspect, LINE_FL - 1, 0);
 }
 
-static bool look_fits(char predicted, char before, char seen)
+int search_doubles(const struct search *search, const struct suspect *suspect,
+		   struct suspect *doubles)
 {
-	if (predicted == LOOK_STALE)
-		predicted = before;
-	if (predicted == LOOK_ANY || seen == LOOK_ANY)
-		return true;
-	if (predicted == LOOK_SHAPELESS)
-		return seen == LOOK_SYMBOL || seen == LOOK_DARK;
-	return look_of(predicted) == seen;
-}
-
-bool search_fits(const struct search *search, const struct outlook *outlook, const char *answer,
-		 const char *sound)
-{
-	bool as_it_should = true;
-
-	for (int cell = 0; cell < search->rig.digits; cell++) {
-		bool cursor = outlook->stray_cursors && answer[cell] == LOOK_SYMBOL;
-
-		if (!cursor && !look_fits(outlook->cells[cell], search->before[cell], answer[cell]))
-			return false;
-		as_it_should &= look_of(sound[cell]) == answer[cell];
-	}
-
-	/* Stray cursors are random, so do not let them explain an answer that is exactly right. */
-	return !(outlook->stray_cursors && as_it_should && answer[0] == LOOK_SYMBOL &&
-		 !look_fits(outlook->cells[0], search->before[0], LOOK_SYMBOL));
-}
-
-void search_learn(struct search *search, const struct pattern *pattern, const char *answer)
-{
-	struct outlook sound = model_predict(&search->rig, search->suspects, pattern);
-	bool may_blank = pattern->blink || (search->rig.top_level && !pattern->level);
-
-	for_each_suspect(suspect, search) {
-		struct outlook outlook;
-
-		/* Two misses rule a suspect out even if one answer was mistyped. */
-		if (suspect->misses == 2)
-			continue;
-
-		outlook = model_predict(&search->rig, suspect, pattern);
-		if (!search_fits(search, &outlook, answer, sound.cells))
-			suspect->misses++;
-	}
-
-	/* A stale cell that is blanked, or under a cursor, shows its character again afterwards. */
-	for (int cell = 0; cell < search->rig.digits; cell++) {
-		bool hidden = (may_blank && answer[cell] == LOOK_DARK) ||
-			      (pattern->cursor && answer[cell] == LOOK_SYMBOL);
-
-		if (!hidden && answer[cell] != LOOK_ANY)
-			search->before[cell] = answer[cell];
-	}
-	search->questions++;
-}
-
-int search_count(const struct search *search, int misses)
-{
+	unsigned int stuck = suspect->stuck_low | suspect->stuck_high;
 	int count = 0;
 
-	for_each_suspect(suspect, search)
-		if (suspect->misses == misses)
-			count++;
+	for (int pin = 0; pin < MODEL_LINES; pin++) {
+		struct suspect low = *suspect, high = *suspect;
+		/* Without glyphs, D7 may just as well be tied low. */
+		bool unused = pin == LINE_D7 && suspect->pin_of[pin] == pin &&
+			      !search->rig.has_glyphs;
+
+		if (!line_has_text(&search->rig, pin) || stuck & BIT(pin))
+			continue;
+
+		low.stuck_low |= BIT(pin);
+		if (!unused && search_confirms(search, suspect, &low))
+			doubles[count++] = low;
+		high.stuck_high |= BIT(pin);
+		if (search_confirms(search, suspect, &high))
+			doubles[count++] = high;
+	}
 	return count;
 }
