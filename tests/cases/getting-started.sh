@@ -80,7 +80,7 @@ the_dialogue_is_as_printed() {
 	answer 0 'on the part?' HPDL-1414 'How many' '' 'Straight to GPIO' '' 'wired already' y 'like this?' y \
 		'Go on?' y 'Does it?' no 'install it again?' yes
 	for page in "$PAGE" "$TOP/Documentation/troubleshooting.md"; do
-		PAGE=$page in_the_page 'The display should read 3V]_. What does it show? [that] 3U' \
+		PAGE=$page in_the_page '    TJ3_' 'What does it show? [Enter if the same] TI3_' \
 			'Correct that file, and install it again? (yes or no) [no] yes'
 	done
 	has 'GPIO 20 (header pin 38) goes to D1 (pin 9), and not to D0 (pin 8).'

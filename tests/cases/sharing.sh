@@ -205,7 +205,7 @@ the_pattern_keeps_the_status_display_away() {
 	(exec hdspctl pins --pattern --delay 10 >/dev/null) &
 	pause 1
 	read_leds
-	has K
+	has HA
 	pause 5
 	steady "$got"
 	kill $!
