@@ -30,6 +30,9 @@ header_pins() {
 }
 t header_pins
 
+RD_IS_HIGH='is it high? (yes or no)'
+
+# The builder gives the walk a terminal, and passes each Enter on to it.
 walk() {
 	local line signal level pin pins steps=0
 	local -A rest=([RD]=1 [WR]=1 [CE]=1 [RST]=1)
@@ -38,10 +41,11 @@ walk() {
 	fails_with 1 'the driver has the lines; type: echo ' pins --walk
 	unbind
 	reset_counters
-	coproc hdspctl pins --walk
+	converse 0 -- true # mounts the terminals
+	coproc RELAY=1 builder "$RD_IS_HIGH" yes -- hdspctl pins --walk
 	while read -r line <&"${COPROC[0]}"; do
-		[[ $line == *', from '* || $line == 'RD, pin 18, has to be high.'* ]] || continue
-		((steps)) || same 'the first step' "${line%%,*}" RD
+		line=${line%$'\r'}
+		[[ $line == *', from '* ]] || continue
 		signal=${line%%,*} pins=()
 		[[ $line == *low ]] && level=0 || level=1
 		for pin in RD WR CE RST A{0..3} D{0..7}; do
@@ -49,10 +53,10 @@ walk() {
 		done
 		pins_are "$signal=$level" "${pins[@]}" RD=1
 		echo >&"${COPROC[1]}"
-		((++steps < 16)) || break
+		((++steps < 15)) || break
 	done
 	wait
-	same 'the steps' $steps 16
+	same 'the steps' $steps 15
 	counted reads 0
 }
 t walk on=wide
@@ -65,10 +69,58 @@ t walk on=own-pcf8575
 the_walk_names_pins_without_a_line() {
 	wire hdsp-2112 joined
 	unbind
-	ctl 0 pins --walk --delay 0.01
+	converse 0 "$RD_IS_HIGH" yes$'\r\r\r\r\r\r\r\r\r\r\r' -- hdspctl pins --walk
 	has 'RD, pin 18, has to be high' 'CE, pin 17, is joined to it: low' 'to 5 V: RST (1), FL (2)' 'CLS (11)'
 }
 t the_walk_names_pins_without_a_line
+
+# rd_is_low WORD...: a part that would be read as soon as its CE falls
+rd_is_low() {
+	wire hdsp-2112 "$@"
+	unbind
+	sim RD=0
+	reset_counters
+}
+
+# nobody_confirms_rd LEFT_OUT WORD...: with a delay, on a terminal too, and with input from a pipe
+nobody_confirms_rd() {
+	local way
+
+	rd_is_low "${@:2}"
+	for way in delay terminal pipe; do
+		case $way in
+		delay) ctl 0 pins --walk --delay 0.01 ;;
+		terminal) converse 0 -- hdspctl pins --walk --delay 0.01 ;;
+		pipe) ctl 0 pins --walk < <(printf 'yes\n%.0s' {1..20}) ;;
+		esac
+		has "$1 is left out, since nobody has confirmed that RD is high" 'D6, pin 27, from'
+		counted reads 0
+	done
+}
+t nobody_confirms_rd CE ce=1 rd
+t nobody_confirms_rd 'CE (module 1)' ce=2
+t nobody_confirms_rd WR joined
+t nobody_confirms_rd WR joined sel=1 modules=2
+t nobody_confirms_rd CE ce=1 sel=2 modules=4
+
+rd_is_not_confirmed() {
+	rd_is_low ce=1 rd
+	converse 1 "$RD_IS_HIGH" "$1" -- hdspctl pins --walk
+	has 'unplug the Pi'
+	lacks ', from '
+	counted reads 0
+}
+t rd_is_not_confirmed no
+t rd_is_not_confirmed ''
+
+a_part_without_rd_gets_every_step() {
+	wire hdlo-2416 ce=1
+	unbind
+	ctl 0 pins --walk --delay 0.01
+	has 'CE, pin 1, from'
+	lacks 'left out'
+}
+t a_part_without_rd_gets_every_step
 
 the_walk_gives_the_level_behind_an_inverter() {
 	wire hdlo-2416 'blank-gpios = <&wide 100 0>;'

@@ -3,7 +3,8 @@
  * hdspctl pins --walk: one signal at a time, for a multimeter.
  *
  * With RD and CE low, the part drives 5 V into the data lines. So RD's line is the first to go
- * high, and never goes low; and since its wire may be wrong, it is measured before CE falls.
+ * high, and never goes low; and since its wire may be wrong, CE falls only once a person has
+ * measured that pin, and has said that it is high.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -12,6 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "lib/clock.h"
 #include "lib/report.h"
@@ -20,6 +22,7 @@
 #include "setup/machine/clash.h"
 #include "setup/machine/device.h"
 #include "setup/machine/gpio.h"
+#include "setup/talk/ask.h"
 
 /**
  * struct walk - the lines, once they are taken
@@ -123,8 +126,6 @@ static void walk_require(const struct known_display *display, const char *device
 
 static void walk_introduce(const struct board *board, int delay_ms)
 {
-	int read_pin = part_pin(board->part, SIGNAL_RD, 0);
-
 	print_line("Measure at the part, against its ground. Only the named pin may differ from rest.");
 	print_line("At rest, data, address, SEL and CUE are low, and the other pins that have a line are high.");
 	if (!board->mistakes && !board->beyond) {
@@ -135,12 +136,39 @@ static void walk_introduce(const struct board *board, int delay_ms)
 	}
 	if (delay_ms < 0)
 		print_line("Press Enter for each next signal.");
+}
 
-	if (read_pin) {
-		print_line("RD, pin %d, has to be high. If it is not, unplug the Pi now, or the part may drive 5 V into the data lines.",
-			   read_pin);
-		await_step(delay_ms);
-	}
+/* Return whether CE may fall. If RD turns out to be low, end the program. */
+static bool walk_check_rd(const struct board *board, int delay_ms)
+{
+	int pin = part_pin(board->part, SIGNAL_RD, 0);
+
+	if (!pin)
+		return true;
+
+	print_line("RD, pin %d, has to be high. If it is not, unplug the Pi now, or the part may drive 5 V into the data lines.",
+		   pin);
+	if (delay_ms >= 0 || !isatty(STDIN_FILENO))
+		return false;
+	if (!ask_yes("Have you measured it on each module, and is it high?", false))
+		die("the walk needs RD to be high; unplug the Pi, and check the wire at pin %d",
+		    pin);
+	return true;
+}
+
+/* Whether the step for a wire lowers the CE of a module */
+static bool walk_lowers_ce(const struct board *board, const struct wire *wire)
+{
+	return wire->signal == SIGNAL_CE || (wire->signal == SIGNAL_WR && board->joined);
+}
+
+static void walk_leave_out(const struct board *board, const struct wire *wire)
+{
+	char *name = wire_name(board, wire);
+
+	print_line("%s is left out, since nobody has confirmed that RD is high. For that, run this on a terminal, without --delay.",
+		   name);
+	free(name);
 }
 
 static void walk_step(struct walk *walk, int index, int delay_ms)
@@ -173,6 +201,7 @@ void walk_lines(const struct known_display *display, int delay_ms)
 		.board = board,
 		.outputs = must(calloc(board->count, sizeof(*walk.outputs))),
 	};
+	bool ce_may_fall;
 	int count = 0;
 
 	walk_require(display, device);
@@ -195,9 +224,15 @@ void walk_lines(const struct known_display *display, int delay_ms)
 	}
 
 	walk_introduce(board, delay_ms);
-	for (int i = 0; i < count; i++)
-		if (board->wires[i].signal != SIGNAL_RD)
+	ce_may_fall = walk_check_rd(board, delay_ms);
+	for (int i = 0; i < count; i++) {
+		const struct wire *wire = &board->wires[i];
+
+		if (walk_lowers_ce(board, wire) && !ce_may_fall)
+			walk_leave_out(board, wire);
+		else if (wire->signal != SIGNAL_RD)
 			walk_step(&walk, i, delay_ms);
+	}
 
 	if (board_on_chain(board))
 		print_line("If none has followed, check SER and the clocks of the shift registers.");
