@@ -129,14 +129,18 @@ bool hdsp_loans_marked_in_view(const struct list_head *loans)
 	return in_view;
 }
 
-u64 hdsp_loans_rows_on_top(const struct list_head *loans)
+/* Return the rows in which another borrower's loan is in view, of this layer or a higher one. */
+u64 hdsp_loans_cover(const struct list_head *loans, const void *borrower, enum hdsp_layer layer)
 {
 	const struct hdsp_loan *loan;
 	u64 rows = 0;
 
-	list_for_each_entry(loan, loans, node)
-		if (loan->layer == HDSP_LAYER_TOP)
+	list_for_each_entry(loan, loans, node) {
+		if (loan->borrower != borrower && loan->layer >= layer)
 			rows |= loan->rows;
+		else
+			rows &= ~loan->rows;
+	}
 	return rows;
 }
 

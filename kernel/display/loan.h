@@ -28,6 +28,6 @@ struct hdsp_message *hdsp_loans_mix(const struct list_head *loans,
 				    const struct hdsp_message *lasting);
 void hdsp_loans_sweep(struct list_head *loans, bool shown);
 
-u64 hdsp_loans_rows_on_top(const struct list_head *loans);
+u64 hdsp_loans_cover(const struct list_head *loans, const void *borrower, enum hdsp_layer layer);
 
 #endif

@@ -322,6 +322,7 @@ static int hdsp_fill_ioctl(struct hdsp_file *file, struct hdsp_taken __user *arg
 		return ret;
 
 	news = hdsp_writer_fill(&file->writer);
+	taken.covered = hdsp_loans_cover(&file->display->writers.loans, NULL, HDSP_LAYER_NOTICE);
 	hdsp_display_unlock(file->display);
 
 	taken.written = news.written;
@@ -335,18 +336,19 @@ static int hdsp_fill_ioctl(struct hdsp_file *file, struct hdsp_taken __user *arg
 
 /*
  * With wrapping, a row of the message may be anywhere on the display. A notice
- * on top has to reach its end, so the files beneath it do not rewind it.
+ * has to reach its end, so the files beneath it do not rewind it.
  */
 static int hdsp_rewind(struct hdsp_file *file, unsigned long row)
 {
 	struct hdsp_display *display = file->display;
 	struct hdsp_scene *scene = &display->scene;
 	u64 rows = row < scene->rows && !scene->wrap ? BIT_ULL(row) : HDSP_ALL_ROWS;
+	const struct list_head *loans = &display->writers.loans;
 	int steps = hdsp_scene_steps(scene, rows);
 
-	if (file->writer.layer != HDSP_LAYER_TOP)
-		rows &= ~hdsp_loans_rows_on_top(&display->writers.loans);
-	hdsp_scene_rewind(scene, rows);
+	if (rows & hdsp_loans_cover(loans, &file->writer, HDSP_LAYER_TOP))
+		return -EBUSY;
+	hdsp_scene_rewind(scene, rows & ~hdsp_loans_cover(loans, &file->writer, HDSP_LAYER_NOTICE));
 
 	return hdsp_display_update(display) ?: steps;
 }

@@ -84,6 +84,7 @@ static ssize_t hdsp_attribute_show(struct device *dev, struct device_attribute *
 	if (attr->constant)
 		return attr->show(display, buf);
 
+	hdsp_led_flush(display);
 	ret = hdsp_display_lock(display);
 	if (ret)
 		return ret;

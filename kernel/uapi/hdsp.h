@@ -30,11 +30,13 @@ struct hdsp_measure {
  * @written: in the lasting message, even with the same text. A message counts for every row.
  * @edited: those of them that were last written by a file that positioned first
  * @lent: in notices
+ * @covered: the rows that show a notice now, whenever that was written
  */
 struct hdsp_taken {
 	__aligned_u64 written;
 	__aligned_u64 edited;
 	__aligned_u64 lent;
+	__aligned_u64 covered;
 };
 
 #define HDSP_IOC_MAGIC		0xda

@@ -333,14 +333,42 @@ a_notice_on_top_scrolls_to_its_end() {
 	hdspctl show --on-top 'Somebody is at the door' &
 	await showing Somebody
 	for _ in {1..5}; do
-		hdspctl show --for 1 Other 2>/dev/null
-	done &
+		hdspctl show --for 1 Other
+	done 2>/dev/shm/warnings &
 	record_frames 8
 	wait
 	has '|the door|'
+	holds /dev/shm/warnings ''
 	fails_with 2 '--page goes only with' show --page door --on-top text
 }
 t a_notice_on_top_scrolls_to_its_end
+
+the_same_text_rewinds_no_notice() {
+	one_row
+	echo Before >/dev/shm/title
+	hdspctl show --file /dev/shm/title --loop --delay 2 &
+	local loop=$!
+	pause 0.5
+	hdspctl show --notice 'Somebody is at the door' &
+	record_frames 8
+	kill $loop
+	wait
+	has '|the door|'
+}
+t the_same_text_rewinds_no_notice
+
+# what_waits_gets_its_turn OPTION
+what_waits_gets_its_turn() {
+	one_row
+	hdspctl show --on-top --for 9 Ring &
+	await showing Ring
+	{ hdspctl show "$1" 'A first message' && hdspctl show Second; } &
+	record_frames 16
+	wait
+	has 'Ring|A first' '| message|' '|Second'
+}
+t what_waits_gets_its_turn --wait
+t what_waits_gets_its_turn --notice
 
 twenty_lines_take_their_turns() {
 	local line

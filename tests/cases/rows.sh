@@ -149,3 +149,29 @@ it_takes_only_its_own_rows_along() {
 }
 t it_takes_only_its_own_rows_along TERM
 t it_takes_only_its_own_rows_along KILL
+
+text_beneath_a_long_notice_gets_its_time() {
+	date_and_clock 'hold_seconds = 5'
+	hdspctl show --row 0 --on-top --for 10 Alarm &
+	pause 1
+	ctl 0 show --row 0 Backup
+	wait $!
+	pause 4.5
+	read_leds
+	has Backup
+	await telling_the_time '04 Jan' NOW
+}
+t text_beneath_a_long_notice_gets_its_time
+
+a_hold_does_not_end_beneath_a_notice() {
+	date_and_clock 'hold_seconds = 5'
+	say Title
+	pause 4
+	hdspctl show --for 10 Doorbell &
+	pause 3
+	say Title
+	steady Doorbell
+	wait $!
+	await telling_the_time '04 Jan' NOW
+}
+t a_hold_does_not_end_beneath_a_notice

@@ -11,8 +11,12 @@
 
 int stay_ms(const struct stay *stay, const struct page *page)
 {
-	int scroll_ms = page_rewind(page), ms = MAX(stay->for_ms, 0);
+	int scroll_ms, ms = MAX(stay->for_ms, 0);
 
+	if (stay->until_read || stay->until_end)
+		page_await_view(page);
+
+	scroll_ms = page_rewind(page);
 	if (stay->until_read)
 		ms = MAX(ms, scroll_ms + PAGE_READING_MS);
 	else if (stay->until_end)
@@ -63,7 +67,8 @@ int notices_advance(struct notices *notices)
 
 	/* One that fails has its time too, or a short outage would take all that wait. */
 	outlet_show(notices->outlet, next);
-	notices->due = now_ms() + stay_ms(&notices->stay, next);
+	notices->due = stay_ms(&notices->stay, next);
+	notices->due += now_ms();
 	notices_drop_first(notices);
 
 	return (int)MAX(notices->due - now_ms(), 0);

@@ -2,14 +2,19 @@
 /*
  * Put rows of text on the display, aligned, in one write.
  */
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
 #include "hdspctl/page.h"
+#include "lib/clock.h"
 #include "lib/escapes.h"
 #include "lib/report.h"
 #include "lib/value.h"
+
+/* How often to look whether a notice on top has gone */
+#define COVERED_MS	100
 
 void page_place(struct page *page, const char *wanted, const char *row)
 {
@@ -80,14 +85,25 @@ void page_show(const struct page *page)
 		die("%s", display_explain(&page->display, NULL, error));
 }
 
+static int page_try_rewind(const struct page *page)
+{
+	return display_rewind(&page->display, page->one_row ? page->first : DISPLAY_MAX_ROWS);
+}
+
+void page_await_view(const struct page *page)
+{
+	while (page_try_rewind(page) == -EBUSY)
+		sleep_ms(COVERED_MS);
+}
+
 int page_rewind(const struct page *page)
 {
-	int ms = display_rewind(&page->display, page->one_row ? page->first : DISPLAY_MAX_ROWS);
+	int ms = page_try_rewind(page);
 
 	if (ms >= 0)
 		return ms;
 
-	/* After an update, the earlier driver stays loaded until the next boot. */
+	/* It is covered; or, after an update, the earlier driver is loaded until the next boot. */
 	ms = 0;
 	for (int i = 0; i < page->count; i++) {
 		struct extent extent = display_measure(&page->display, page->rows[i]);

@@ -49,5 +49,7 @@ void page_show(const struct page *page);
 int page_try(const struct page *page);
 /* Have the page that is shown scroll from its start. Return the time until its end is in view. */
 int page_rewind(const struct page *page);
+/* Return once no notice on top covers it. */
+void page_await_view(const struct page *page);
 
 #endif

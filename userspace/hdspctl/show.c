@@ -208,7 +208,7 @@ const struct command show_command = {
 		{ "notice", NULL, "show it until it has been read, then the earlier text again",
 		  &given.notice },
 		{ "for", "TIME", "the same for a time, such as 5, 500ms or 2m", &given.time },
-		{ "on-top", NULL, "a notice that no other text ends or covers", &given.on_top },
+		{ "on-top", NULL, "a notice that keeps its time, whatever is written", &given.on_top },
 		{ "wait", NULL, "return only once the end of the text has been in view",
 		  &given.wait },
 		{ "file", "FILE", "page through a file in UTF-8, UTF-16 or Windows-1252",

@@ -444,10 +444,14 @@ struct extent display_measure(const struct display *display, const char *row)
 int display_rewind(const struct display *display, int row)
 {
 	long long steps = display_ioctl(display, O_WRONLY, HDSP_IOC_REWIND, row);
-	char *step_ms = file_value(display->folder, "scroll_step_ms");
-	int ms = -1;
+	char *step_ms;
+	int ms = -ENODEV;
 
-	if (steps >= 0 && step_ms)
+	if (steps < 0)
+		return -errno;
+
+	step_ms = file_value(display->folder, "scroll_step_ms");
+	if (step_ms)
 		ms = (int)MIN(steps * atoi(step_ms), MAX_SCROLL_MS);
 	free(step_ms);
 
@@ -516,7 +520,7 @@ bool display_taken(int fd, struct taken *taken)
 	if (ioctl(fd, HDSP_IOC_FILL, &rows))
 		return false;
 
-	*taken = (struct taken) { rows.written, rows.edited, rows.lent };
+	*taken = (struct taken) { rows.written, rows.edited, rows.lent, rows.covered };
 	return true;
 }
 

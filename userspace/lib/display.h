@@ -46,6 +46,7 @@ struct taken {
 	unsigned long long written;
 	unsigned long long edited;
 	unsigned long long lent;
+	unsigned long long covered;
 };
 
 /* Return how many there are, in the order of their numbers. */
@@ -83,7 +84,7 @@ char *display_message(const struct display *display);
 struct extent display_measure(const struct display *display, const char *row);
 /*
  * Have a row or, for one past the last, all rows scroll from their start. Return the
- * time until their ends have been in view, or -1 if the driver cannot do this.
+ * time until their ends have been in view, or a negative error number.
  */
 int display_rewind(const struct display *display, int row);
 

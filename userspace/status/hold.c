@@ -54,13 +54,16 @@ static bool lines_are_equal(const char *a, const char *b)
 	return length == strcspn(b, "\n") && !memcmp(a, b, length);
 }
 
-/* A blank row of a message is taken with the rest. One that was erased by itself is given back. */
-static enum hold_news hold_take(struct hold *hold, const struct taken *taken, const char *message,
-				long long until)
+/*
+ * A blank row of a message is taken with the rest. One that was erased by itself is given back.
+ * Return true if there is new text.
+ */
+static bool hold_take(struct hold *hold, const struct taken *taken, const char *message,
+		      long long until)
 {
 	bool all_blank = !message[strspn(message, "\n ")];
 	const char *line = message, *before = hold->theirs ?: "";
-	enum hold_news news = HOLD_WRITTEN;
+	bool is_new = false;
 
 	for (int row = 0; row < hold->display->rows; row++) {
 		bool written = taken->written >> row & 1;
@@ -68,18 +71,35 @@ static enum hold_news hold_take(struct hold *hold, const struct taken *taken, co
 		bool was_theirs = hold->until[row];
 
 		if (written && !line_is_blank(line) &&
-		    !(was_theirs && lines_are_equal(line, before)))
-			news = HOLD_NEW_TEXT;
+		    !(was_theirs && lines_are_equal(line, before))) {
+			is_new = true;
+			hold->unseen |= taken->covered & 1ULL << row;
+		}
 
 		if (erased || (all_blank && (written || was_theirs)))
 			hold->until[row] = now_ms() + CLEARED_MS;
 		else if (written)
 			hold->until[row] = until;
+		if (line_is_blank(line))
+			hold->unseen &= ~(1ULL << row);
 
 		line = next_line(line);
 		before = next_line(before);
 	}
-	return news;
+	return is_new;
+}
+
+/* Text that has come beneath a notice gets its time from when it shows. Return true if any does. */
+static bool hold_uncover(struct hold *hold, long long until)
+{
+	unsigned long long shown = hold->unseen & ~hold->covered;
+
+	for (int row = 0; row < hold->display->rows; row++)
+		if (shown >> row & 1 && hold->until[row])
+			hold->until[row] = until;
+	hold->unseen &= hold->covered;
+
+	return shown;
 }
 
 enum hold_news hold_look(struct hold *hold, long long until)
@@ -92,6 +112,10 @@ enum hold_news hold_look(struct hold *hold, long long until)
 	if (!display_taken(hold->device, &taken))
 		return HOLD_GONE;
 
+	hold->covered = taken.covered;
+	if (hold_uncover(hold, until))
+		news = HOLD_NEW_TEXT;
+
 	if (taken.written) {
 		char *message;
 
@@ -100,7 +124,10 @@ enum hold_news hold_look(struct hold *hold, long long until)
 		if (!message)
 			return HOLD_GONE;
 
-		news = hold_take(hold, &taken, message, until);
+		if (hold_take(hold, &taken, message, until))
+			news = HOLD_NEW_TEXT;
+		else if (news == HOLD_NOTHING)
+			news = HOLD_WRITTEN;
 		free(hold->theirs);
 		hold->theirs = message;
 		free(hold->ours);
@@ -117,10 +144,10 @@ int hold_expire(struct hold *hold, long long now)
 	int free_rows = 0;
 
 	for (int row = 0; row < hold->display->rows; row++) {
-		if (hold->until[row] <= now) {
+		if (hold->until[row] <= now && !(hold->covered >> row & 1))
 			hold->until[row] = 0;
+		if (!hold->until[row])
 			free_rows++;
-		}
 	}
 	return free_rows;
 }
@@ -130,7 +157,7 @@ long long hold_next_end(const struct hold *hold)
 	long long end = 0;
 
 	for (int row = 0; row < hold->display->rows; row++)
-		if (hold->until[row] != HOLD_FOR_EVER)
+		if (hold->until[row] != HOLD_FOR_EVER && !(hold->covered >> row & 1))
 			end = sooner_ms(end, hold->until[row]);
 	return end;
 }

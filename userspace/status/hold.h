@@ -22,6 +22,8 @@ enum hold_news {
  * @writes: its count of writes, for poll()
  * @device: its device, through which we fill the other rows
  * @until: for each row that is taken, the now_ms() at which it is free; otherwise 0
+ * @covered: the rows that a notice covers; none of them becomes free meanwhile
+ * @unseen: those of them that have got new text beneath it
  * @theirs: the lasting message at the last look, or NULL
  * @ours: our last write, while all of it is still there; otherwise NULL
  */
@@ -30,6 +32,8 @@ struct hold {
 	int writes;
 	int device;
 	long long until[DISPLAY_MAX_ROWS];
+	unsigned long long covered;
+	unsigned long long unseen;
 	char *theirs;
 	char *ours;
 };
