@@ -293,7 +293,7 @@ static bool is_named(const struct desk *desk)
 static enum ending converse(const struct trial *trial, int number, struct desk *desk)
 {
 	struct display display = { .folder = "/nonexistent", .rows = 1 };
-	struct dialogue dialogue = { &display, .asks = true };
+	struct dialogue dialogue = { &display, .command = "hdspctl", .asks = true };
 	enum verdict verdict;
 
 	srandom(number + 1);

@@ -101,11 +101,11 @@ int day_level_read(const struct display *display)
 	return day_level_load(display, &night);
 }
 
-bool day_level_is_night(const struct display *display)
+bool day_level_is_dark(const struct display *display)
 {
 	int night = -1, day = day_level_load(display, &night);
 
-	return day > night && night == display_number(display, day_level_attribute(display));
+	return day > 0 && !night && !display_number(display, day_level_attribute(display));
 }
 
 void day_level_overridden(const struct display *display)

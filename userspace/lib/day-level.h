@@ -17,8 +17,8 @@ void day_level_remember(const struct display *display, int day, int night);
 void day_level_forget(const struct display *display);
 /* Return the brightness that a display goes back to in the morning, or -1 by day. */
 int day_level_read(const struct display *display);
-/* Whether it is the night that has dimmed, darkened or switched off a display */
-bool day_level_is_night(const struct display *display);
+/* Whether a display shows nothing, and it is the night that has made it so */
+bool day_level_is_dark(const struct display *display);
 
 /* Note that the user has set a brightness, which may happen to be the night's. */
 void day_level_overridden(const struct display *display);

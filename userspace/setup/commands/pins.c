@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "lib/day-level.h"
 #include "lib/display.h"
 #include "lib/report.h"
 #include "setup/commands/commands.h"
@@ -18,6 +19,17 @@ static struct {
 	const char *delay;
 } given;
 
+static void pins_require_light(const struct display *display, const char *command)
+{
+	if (day_level_is_dark(display))
+		die("%s is dark for the night; first type: %s set %s 1", display->name, command,
+		    day_level_attribute(display));
+	if (display_is_dark(display))
+		die("the brightness is 0; first type: %s brightness +1", command);
+	if (!display_number(display, "enabled"))
+		die("the display is switched off; first type: %s set enabled 1", command);
+}
+
 static int pins_check(const char *wanted, int delay_ms)
 {
 	struct display display = display_find(wanted);
@@ -25,11 +37,14 @@ static int pins_check(const char *wanted, int delay_ms)
 	struct dialogue dialogue = {
 		.display = &display,
 		.board = known->running,
+		.command = displays_command(known),
 		.asks = delay_ms < 0 && isatty(STDIN_FILENO),
 		.delay_ms = delay_ms,
 	};
-	enum verdict verdict = pattern_run(&dialogue);
+	enum verdict verdict;
 
+	pins_require_light(&display, dialogue.command);
+	verdict = pattern_run(&dialogue);
 	if (verdict == VERDICT_CROSSED && mend_board(known, dialogue.found))
 		return EXIT_SUCCESS;
 	return verdict == VERDICT_SOUND ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -85,7 +85,7 @@ static bool health_check_display(const struct display *display, const struct kno
 			   display->name);
 		return false;
 	}
-	if (day_level_is_night(display) && !display_number(display, day_level_attribute(display))) {
+	if (day_level_is_dark(display)) {
 		print_line("%s (%s) is dark for the night, as night and night_brightness in the status display's settings say.",
 			   display->device, model);
 		return true;

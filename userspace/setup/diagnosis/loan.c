@@ -93,11 +93,6 @@ void loan_begin(struct display *display)
 	struct sigaction action = { .sa_handler = loan_interrupt };
 
 	loan_lock(display);
-	if (display_is_dark(display))
-		die("the brightness is 0; first type: hdspctl brightness +1");
-	if (!display_number(display, "enabled"))
-		die("the display is switched off; first type: hdspctl set enabled 1");
-
 	/* This also keeps the status display away. */
 	display_borrow(display);
 	loan.device = display->borrowed;

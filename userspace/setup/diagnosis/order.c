@@ -307,10 +307,11 @@ static enum verdict order_give_up(const struct order *order)
 				   place);
 	if (board_has_decoder(order->dialogue->board) && order_is_whole(order)) {
 		print_line("The decoder's outputs go to the modules in no order that a board file can say.");
-		print_line("Unplug the Pi, and wire them as hdspctl board --svg draws them.");
+		print_line("Unplug the Pi, and wire them as %s board --svg draws them.",
+			   order->dialogue->command);
 		return VERDICT_FAULTY;
 	}
-	return verdict_of_none();
+	return verdict_of_none(order->dialogue);
 }
 
 enum verdict order_check(struct dialogue *dialogue, const struct suspect *known)
@@ -321,7 +322,7 @@ enum verdict order_check(struct dialogue *dialogue, const struct suspect *known)
 	if (order.count == 1)
 		return VERDICT_SOUND;
 	if (!order_find(&order, known))
-		return verdict_of_none();
+		return verdict_of_none(dialogue);
 
 	for (int place = 0; place < order.count; place++)
 		straight &= order.driven_by[place] == place;

@@ -225,7 +225,10 @@ enum verdict pattern_run(struct dialogue *dialogue)
 	} else {
 		print_line("Below, _ is a dark cell. On a terminal and without --delay, this asks what you see.");
 	}
-	verdict = pattern_settle(dialogue) ? verdict_of_search(dialogue) : verdict_of_none();
+	if (pattern_settle(dialogue))
+		verdict = verdict_of_search(dialogue);
+	else
+		verdict = verdict_of_none(dialogue);
 
 	loan_end();
 	free(dialogue->search.suspects);

@@ -10,6 +10,7 @@
  * @display: where the patterns show
  * @board: how that is said to be wired
  * @found: the same with its wires as they have turned out to be
+ * @command: how a command for this display starts, as from displays_command()
  * @asks: the user answers; otherwise each pattern is taken to be right
  * @delay_ms: then, as for await_step()
  * @search: the suspects
@@ -18,6 +19,7 @@ struct dialogue {
 	struct display *display;
 	const struct board *board;
 	struct board *found;
+	const char *command;
 	bool asks;
 	int delay_ms;
 	struct search search;
@@ -32,7 +34,7 @@ enum verdict {
 
 /* pattern.c */
 
-/* Set @display, @board, @asks and @delay_ms. This tells the user what it finds. */
+/* Set all but @found and @search. This tells the user what it finds. */
 enum verdict pattern_run(struct dialogue *dialogue);
 /*
  * Ask what some cells show, and return the keys of the answer. With @expected, say what that
@@ -45,7 +47,7 @@ char *pattern_ask(const struct dialogue *dialogue, const char *expected, int cel
 /* For the suspects that have no miss */
 enum verdict verdict_of_search(struct dialogue *dialogue);
 /* For answers that fit no fault */
-enum verdict verdict_of_none(void);
+enum verdict verdict_of_none(const struct dialogue *dialogue);
 
 /* order.c */
 

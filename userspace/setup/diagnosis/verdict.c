@@ -9,7 +9,7 @@
 
 #define MAX_NAMED	12
 #define UNPLUG		"Unplug the Pi before you touch a wire."
-#define SEE_WALK	"hdspctl pins --walk checks each wire, with a multimeter."
+#define SEE_WALK	"%s pins --walk checks each wire, with a multimeter."
 
 /* Return text such as "D3 (pin 24)". */
 static char *pin_text(const struct board *board, const struct wire *wire)
@@ -92,16 +92,16 @@ static void describe_wires(const struct board *board, const struct suspect *susp
 	}
 }
 
-enum verdict verdict_of_none(void)
+enum verdict verdict_of_none(const struct dialogue *dialogue)
 {
 	print_line("The answers fit no fault that this check knows, so it has changed nothing.");
 	print_line("It cannot name several faults at once, or a strobe such as WR or CE that is swapped.");
-	print_line(SEE_WALK);
+	print_line(SEE_WALK, dialogue->command);
 	return VERDICT_FAULTY;
 }
 
 /* Some faults leave the text as it should be. Name those that this part can have. */
-static void describe_unseen(const struct board *board)
+static void describe_unseen(const struct board *board, const char *command)
 {
 	static const enum signal steady[] = { SIGNAL_RST, SIGNAL_RD, SIGNAL_CUE };
 	char *faults = NULL;
@@ -114,7 +114,7 @@ static void describe_unseen(const struct board *board)
 		append_text(&faults, ", or WR swapped with CE");
 
 	if (faults)
-		print_line("Patterns can miss %s. For that there is hdspctl pins --walk.", faults);
+		print_line("Patterns can miss %s. For that there is %s pins --walk.", faults, command);
 	free(faults);
 }
 
@@ -129,7 +129,7 @@ static enum verdict verdict_of_sound(struct dialogue *dialogue)
 		print_line("The wires are right on the first module, and so is the order of the modules. The others' data and address wires were not checked.");
 	else if (dialogue->asks)
 		print_line("The wires are right.");
-	describe_unseen(dialogue->board);
+	describe_unseen(dialogue->board, dialogue->command);
 	return verdict;
 }
 
@@ -158,7 +158,7 @@ static enum verdict verdict_of_faults(struct dialogue *dialogue)
 	}
 	if (left > MAX_NAMED)
 		print_line("Or one of %d more.", left - MAX_NAMED);
-	print_line(UNPLUG " " SEE_WALK);
+	print_line(UNPLUG " " SEE_WALK, dialogue->command);
 	return VERDICT_FAULTY;
 }
 
@@ -170,7 +170,7 @@ static enum verdict verdict_of_crossing(struct dialogue *dialogue, const struct 
 	if (search_doubles(&dialogue->search, winner, doubles)) {
 		print_line("This fits the answers, but no pattern can rule out a loose wire as well, so nothing is changed:");
 		describe_wires(board, winner);
-		print_line(UNPLUG " " SEE_WALK);
+		print_line(UNPLUG " " SEE_WALK, dialogue->command);
 		return VERDICT_FAULTY;
 	}
 
