@@ -9,9 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/board/circuit.h"
-#include "setup/board/file.h"
 #include "setup/board/overlay.h"
+#include "setup/file/file.h"
+#include "setup/picture/circuit.h"
 
 static void check_sound(struct board *board)
 {

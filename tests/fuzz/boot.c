@@ -12,11 +12,11 @@
 #include <string.h>
 
 #include "lib/file.h"
-#include "setup/board/file.h"
-#include "setup/diagnosis/boot.h"
+#include "setup/doctor/entries.h"
+#include "setup/file/file.h"
+#include "setup/firmware/firmware.h"
+#include "setup/fit/clash.h"
 #include "setup/install/install.h"
-#include "setup/machine/clash.h"
-#include "setup/machine/firmware.h"
 #include "setup/machine/machine.h"
 
 #define MAX_INPUT	1024
@@ -62,12 +62,12 @@ static void edit(void)
 	struct change *changes = NULL;
 
 	clash_check(board, displays_like(board), "again");
-	boot_lines_require(firmware_config());
-	boot_lines_add(&changes, &(struct request) { (char *)"desk", .board = board,
+	edit_require(firmware_config());
+	edit_add(&changes, &(struct request) { (char *)"desk", .board = board,
 						     .former = displays_like(board) });
 	for (const struct change *change = changes; change; change = change->next)
 		assert(strlen(change->after.bytes) == change->after.size);
-	boot_lines_remove(&changes, "desk");
+	edit_remove(&changes, "desk");
 }
 
 static void run(const char *partition, const unsigned char *data, size_t size)
@@ -90,8 +90,8 @@ static void run(const char *partition, const unsigned char *data, size_t size)
 
 	if (setjmp(ended))
 		return;
-	boot_report();
-	boot_explain_absence();
+	entries_report();
+	entries_explain_absence();
 	clash_mark_taken(&wish, NULL);
 	firmware_places();
 	edit();

@@ -11,8 +11,8 @@
 
 #include "common.h"
 #include "desk.h"
-#include "setup/board/file.h"
-#include "setup/diagnosis/pattern.h"
+#include "setup/file/file.h"
+#include "setup/pins/pattern.h"
 
 #define FIRST_GPIO	4
 #define FIRST_STROBE	20

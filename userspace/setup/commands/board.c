@@ -12,11 +12,11 @@
 #include "lib/file.h"
 #include "lib/report.h"
 #include "lib/value.h"
-#include "setup/board/circuit.h"
-#include "setup/board/file.h"
 #include "setup/board/overlay.h"
 #include "setup/commands/commands.h"
-#include "setup/machine/clash.h"
+#include "setup/file/file.h"
+#include "setup/fit/clash.h"
+#include "setup/picture/circuit.h"
 
 static struct {
 	const char *dtbo;

@@ -10,8 +10,8 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "setup/commands/commands.h"
-#include "setup/machine/displays.h"
-#include "setup/machine/firmware.h"
+#include "setup/displays/displays.h"
+#include "setup/firmware/firmware.h"
 #include "setup/machine/machine.h"
 
 static const char *root;

@@ -10,13 +10,13 @@
 #include "lib/file.h"
 #include "lib/report.h"
 #include "lib/version.h"
-#include "setup/board/file.h"
 #include "setup/commands/commands.h"
-#include "setup/diagnosis/boot.h"
-#include "setup/diagnosis/health.h"
-#include "setup/diagnosis/probe.h"
-#include "setup/machine/displays.h"
-#include "setup/machine/tree.h"
+#include "setup/displays/displays.h"
+#include "setup/doctor/entries.h"
+#include "setup/doctor/health.h"
+#include "setup/doctor/probe.h"
+#include "setup/file/file.h"
+#include "setup/tree/tree.h"
 
 static const char *report;
 
@@ -76,7 +76,7 @@ static void doctor_report(void)
 	print_line("System: %.*s", (int)strcspn(system, "\n"), system);
 	print_line("Kernel: %s %s", kernel.release, kernel.machine);
 	print_line("config.txt:");
-	boot_report();
+	entries_report();
 
 	for (int i = 0; i < count; i++)
 		doctor_report_display(&displays[i]);
@@ -124,9 +124,9 @@ static int doctor_run(const char *wanted, char **words)
 
 	if (!doctor_has_nodes()) {
 		print_line("No overlay describes a display.");
-		boot_explain_absence();
+		entries_explain_absence();
 		well = false;
-	} else if (!boot_check_lines()) {
+	} else if (!entries_check_all()) {
 		well = false;
 	}
 	if (!health_check_numbers())

@@ -7,14 +7,14 @@
 #include <unistd.h>
 
 #include "lib/report.h"
-#include "setup/board/file.h"
 #include "setup/board/overlay.h"
 #include "setup/board/stock.h"
 #include "setup/commands/commands.h"
+#include "setup/displays/bus.h"
+#include "setup/displays/installed.h"
+#include "setup/file/file.h"
+#include "setup/firmware/firmware.h"
 #include "setup/install/install.h"
-#include "setup/machine/bus.h"
-#include "setup/machine/firmware.h"
-#include "setup/machine/installed.h"
 #include "setup/talk/ask.h"
 
 static void print_indented(const char *text)

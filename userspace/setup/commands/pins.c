@@ -9,9 +9,9 @@
 #include "lib/display.h"
 #include "lib/report.h"
 #include "setup/commands/commands.h"
-#include "setup/diagnosis/pattern.h"
-#include "setup/diagnosis/walk.h"
-#include "setup/machine/displays.h"
+#include "setup/displays/displays.h"
+#include "setup/pins/pattern.h"
+#include "setup/pins/walk.h"
 
 static struct {
 	const char *walk;

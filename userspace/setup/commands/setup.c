@@ -10,10 +10,10 @@
 
 #include "lib/report.h"
 #include "lib/value.h"
-#include "setup/board/file.h"
 #include "setup/commands/commands.h"
+#include "setup/displays/bus.h"
+#include "setup/file/file.h"
 #include "setup/install/install.h"
-#include "setup/machine/bus.h"
 #include "setup/talk/ask.h"
 
 static struct {

@@ -9,7 +9,7 @@
 
 #include "lib/report.h"
 #include "lib/value.h"
-#include "setup/board/file.h"
+#include "setup/file/file.h"
 #include "setup/install/install.h"
 #include "setup/talk/ask.h"
 

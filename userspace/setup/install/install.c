@@ -15,14 +15,14 @@
 #include "lib/keys.h"
 #include "lib/report.h"
 #include "lib/store.h"
-#include "setup/board/circuit.h"
 #include "setup/board/overlay.h"
 #include "setup/board/stock.h"
+#include "setup/displays/installed.h"
+#include "setup/displays/live.h"
+#include "setup/firmware/firmware.h"
+#include "setup/fit/fit.h"
 #include "setup/install/install.h"
-#include "setup/machine/firmware.h"
-#include "setup/machine/fit.h"
-#include "setup/machine/installed.h"
-#include "setup/machine/live.h"
+#include "setup/picture/circuit.h"
 #include "setup/talk/ask.h"
 
 /* One run at a time, or the second would write back what it read before the first. */
@@ -35,9 +35,9 @@ void install_begin(const struct request *request)
 	if (geteuid() && !request->dry_run)
 		die("only root can change what a Pi boots with; use sudo, or --dry-run to look");
 
-	boot_lines_require(firmware_config());
-	boot_lines_require(firmware_custom());
-	boot_lines_require(firmware_config_of_all());
+	edit_require(firmware_config());
+	edit_require(firmware_custom());
+	edit_require(firmware_config_of_all());
 	if (request->dry_run)
 		return;
 
@@ -200,7 +200,7 @@ static struct change *install_changes(const struct request *request)
 		changes_put(&changes, *path, overlay.blob, overlay.size);
 
 	/* The line comes last, so that the firmware never misses the overlay. */
-	boot_lines_add(&changes, request);
+	edit_add(&changes, request);
 	return changes;
 }
 
@@ -271,7 +271,7 @@ int install_remove(struct request *request)
 	bool known = false;
 
 	/* The line goes first, so that the firmware never misses the overlay. */
-	boot_lines_remove(&changes, name);
+	edit_remove(&changes, name);
 	for (char **path = install_copies(name); *path; path++)
 		changes_remove(&changes, *path);
 	changes_remove(&changes, installed_overlay(name));

@@ -4,8 +4,8 @@
 
 #include "lib/report.h"
 #include "setup/board/board.h"
+#include "setup/displays/displays.h"
 #include "setup/install/changes.h"
-#include "setup/machine/displays.h"
 
 /* That of a board that has no file to be named after */
 #define INSTALL_FIRST_NAME	"display"
@@ -63,14 +63,14 @@ void install_begin(const struct request *request);
 int install_board(struct request *request);
 int install_remove(struct request *request);
 
-/* boot-lines.c */
+/* edit.c */
 
 /* End the program if such a file, which may be NULL, could not be read whole. */
-void boot_lines_require(const struct config_txt *config);
+void edit_require(const struct config_txt *config);
 /* Give a board its line, and turn that of the display that it replaces into a comment. */
-void boot_lines_add(struct change **changes, const struct request *request);
+void edit_add(struct change **changes, const struct request *request);
 /* Undo that. */
-void boot_lines_remove(struct change **changes, const char *name);
+void edit_remove(struct change **changes, const char *name);
 
 /* load.c */
 

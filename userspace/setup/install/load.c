@@ -15,12 +15,12 @@
 #include "lib/report.h"
 #include "lib/value.h"
 #include "setup/board/stock.h"
+#include "setup/displays/installed.h"
+#include "setup/displays/live.h"
+#include "setup/displays/overlays.h"
+#include "setup/firmware/firmware.h"
 #include "setup/install/install.h"
-#include "setup/machine/device.h"
-#include "setup/machine/firmware.h"
-#include "setup/machine/installed.h"
-#include "setup/machine/live.h"
-#include "setup/machine/overlays.h"
+#include "setup/tree/device.h"
 
 /* udev has to load the module, perhaps from a slow card. */
 #define PROBE_MS	10000

@@ -12,8 +12,8 @@
 #include "lib/file.h"
 #include "lib/report.h"
 #include "lib/value.h"
+#include "setup/displays/installed.h"
 #include "setup/install/install.h"
-#include "setup/machine/installed.h"
 
 #define MAX_NAME	24
 
