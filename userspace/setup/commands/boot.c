@@ -18,9 +18,9 @@ static const char *root;
 
 static void boot_print_overlays(const struct config_txt *config)
 {
-	for_each_line(line, config)
-		if (config_txt_is_ours(line))
-			puts(line->overlay);
+	for_each_entry(entry, config)
+		if (config_txt_is_ours(entry))
+			puts(entry->overlay);
 }
 
 /* For hdspctl, which cannot read boards itself */

@@ -56,16 +56,16 @@ static bool mend_installed(const struct known_display *display, const struct boa
 }
 
 /* The key of a stock overlay's wire is the name of its parameter. */
-static void mend_stock(const struct config_txt_line *line, const struct board *said,
+static void mend_stock(const struct config_entry *entry, const struct board *said,
 		       const struct board *found)
 {
-	const struct config_txt_line *more;
+	const struct config_entry *more;
 	char *list = NULL;
 
-	while ((more = config_txt_more(firmware_config(), line)))
-		line = more;
-	print_line("The wires can stay. Add this below line %d of %s, and reboot:", line->number,
-		   line->file);
+	while ((more = config_txt_more(firmware_config(), entry)))
+		entry = more;
+	print_line("The wires can stay. Add this below line %d of %s, and reboot:", entry->number,
+		   entry->file);
 
 	for_each_wire(wire, said) {
 		const struct line *right = &board_wire(found, wire->signal, wire->index)->line;
@@ -87,7 +87,7 @@ static void mend_stock(const struct config_txt_line *line, const struct board *s
 bool mend_board(const struct known_display *display, const struct board *found)
 {
 	const struct board *file = display->installed ? installed_board(display->installed) : NULL;
-	const struct config_txt_line *entry = display->entry;
+	const struct config_entry *entry = display->entry;
 
 	if (file && overlay_same(file, display->running))
 		return mend_installed(display, file, found);

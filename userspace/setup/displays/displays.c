@@ -55,7 +55,7 @@ static void displays_add(struct known_display display)
 }
 
 /* Return false if neither the board's overlay nor its file can be read. */
-static bool displays_add_installed(const char *name, const struct config_txt_line *entry)
+static bool displays_add_installed(const char *name, const struct config_entry *entry)
 {
 	const struct board *board;
 
@@ -83,7 +83,7 @@ static bool displays_have_planned(const struct board *board)
 	return false;
 }
 
-static void displays_add_entry(const struct config_txt *config, const struct config_txt_line *entry)
+static void displays_add_entry(const struct config_txt *config, const struct config_entry *entry)
 {
 	const char *name = value_after(entry->overlay, INSTALLED_PREFIX);
 
@@ -175,16 +175,16 @@ static void displays_read(void)
 {
 	const struct config_txt *config = firmware_config();
 
-	for_each_line(line, config)
-		if (line->overlay && config_txt_may_apply(line))
-			displays_add_entry(config, line);
+	for_each_entry(entry, config)
+		if (entry->overlay && config_txt_may_apply(entry))
+			displays_add_entry(config, entry);
 	for (char **name = installed_names(); *name; name++)
 		displays_add_installed(*name, NULL);
 
 	for_each_node(node, tree_running())
 		if (tree_part(node))
 			displays_add((struct known_display) { .running = live_board(node),
-							      .number = device_number(node) });
+				     .number = device_number(node) });
 
 	for (enum likeness likeness = 0; likeness < LIKENESSES; likeness++)
 		for (struct known_display *each = machine.displays; each; each = each->next)

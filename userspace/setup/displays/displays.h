@@ -9,7 +9,7 @@
 /**
  * struct known_display - a display of this machine; it has @planned or @running, or both
  * @installed: the name of its board, if hdspctl setup has installed that; or NULL
- * @entry: its line of config.txt, or NULL
+ * @entry: its entry of config.txt, or NULL
  * @planned: what its overlay describes for the next boot, or NULL
  * @running: what its node in the running device tree describes, or NULL
  * @number: the N of hdspN that it has or, without its driver, is going to get
@@ -17,7 +17,7 @@
  */
 struct known_display {
 	const char *installed;
-	const struct config_txt_line *entry;
+	const struct config_entry *entry;
 	const struct board *planned;
 	const struct board *running;
 	int number;

@@ -154,7 +154,7 @@ struct board **overlays_boards(struct node *overlay, const char *name, const cha
 }
 
 struct board **overlays_of_entry(const struct config_txt *config,
-				 const struct config_txt_line *entry)
+				 const struct config_entry *entry)
 {
 	if (!entry->overlay || !config_txt_may_apply(entry))
 		return overlays_boards(NULL, "", "");

@@ -14,7 +14,7 @@
 struct board **overlays_boards(struct node *overlay, const char *name, const char *list);
 /* The same for a line of config.txt, with the parameters of the dtparam lines below it too */
 struct board **overlays_of_entry(const struct config_txt *config,
-				 const struct config_txt_line *entry);
+				 const struct config_entry *entry);
 /* Whether two such boards are the same node of the same overlay */
 bool overlays_same_node(const struct board *a, const struct board *b);
 

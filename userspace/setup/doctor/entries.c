@@ -23,26 +23,26 @@
 #include "setup/fit/fit.h"
 
 /* A filter by serial number or by monitor is private. */
-static const char *entries_section(const struct config_txt_line *line)
+static const char *entries_section(const struct config_entry *entry)
 {
-	return strncmp(line->section, "[0x", 3) && strncmp(line->section, "[EDID", 5) ?
-	       line->section : "a filter";
+	return strncmp(entry->section, "[0x", 3) && strncmp(entry->section, "[EDID", 5) ?
+	       entry->section : "a filter";
 }
 
 /* Return true if the firmware reads a line as it was meant. */
-static bool entries_check_form(const struct config_txt_line *line, const struct intent *intent)
+static bool entries_check_form(const struct config_entry *entry, const struct intent *intent)
 {
 	bool well = true;
 
 	if (intent->fault) {
 		char *right = intent_line(intent);
 
-		well = intent_mistake(line, "%s.", intent->fault);
+		well = intent_mistake(entry, "%s.", intent->fault);
 		print_line("  %s: %s", intent->guessed ? "The nearest is" : "Write", right);
 		free(right);
 	}
 
-	for (const struct config_txt_line *each = line; each;
+	for (const struct config_entry *each = entry; each;
 	     each = config_txt_more(firmware_config(), each)) {
 		if (each->length > CONFIG_TXT_MAX_LINE) {
 			well = intent_mistake(each,
@@ -55,19 +55,19 @@ static bool entries_check_form(const struct config_txt_line *line, const struct 
 }
 
 /* Return true unless another line has parameters of an overlay that never reach it. */
-static bool entries_check_strays(const struct config_txt_line *ours, const char *overlay)
+static bool entries_check_strays(const struct config_entry *ours, const char *overlay)
 {
 	const struct config_txt *config = firmware_config();
 	const char *above = "";
 	bool well = true;
 
-	for_each_line(line, config) {
-		const char *list = line->parameters;
+	for_each_entry(entry, config) {
+		const char *list = entry->parameters;
 
-		if (*line->text == '#' || !config_txt_may_apply(line))
+		if (*entry->text == '#' || !config_txt_may_apply(entry))
 			continue;
-		if (line->overlay) {
-			above = line->overlay;
+		if (entry->overlay) {
+			above = entry->overlay;
 			continue;
 		}
 		if (list && overlays_base_has(list))
@@ -75,20 +75,20 @@ static bool entries_check_strays(const struct config_txt_line *ours, const char 
 		if (list && *above && (!firmware_load(above) || overlays_count_parameters(above, list)))
 			continue;
 
-		list = line->text;
+		list = entry->text;
 		if (value_after(list, "dtpar")) {
 			list += strcspn(list, "= \t");
 			list += strspn(list, "= \t");
 		}
 		if (overlays_count_parameters(overlay, list))
-			well = intent_mistake(line,
+			well = intent_mistake(entry,
 					      "this does not reach %s; add it to line %d, after a comma.",
 					    overlay, ours->number);
 	}
 	return well;
 }
 
-static bool entries_check_file(const struct config_txt_line *line, const char *overlay)
+static bool entries_check_file(const struct config_entry *entry, const char *overlay)
 {
 	const char *name = value_after(overlay, INSTALLED_PREFIX);
 
@@ -97,10 +97,10 @@ static bool entries_check_file(const struct config_txt_line *line, const char *o
 	if (errno && errno != ENOENT) {
 		const char *why = strerror(errno);
 
-		return intent_mistake(line, "cannot read %s: %s.", firmware_overlay(overlay), why);
+		return intent_mistake(entry, "cannot read %s: %s.", firmware_overlay(overlay), why);
 	}
 
-	intent_mistake(line, "%s is missing or damaged.", firmware_overlay(overlay));
+	intent_mistake(entry, "%s is missing or damaged.", firmware_overlay(overlay));
 	if (!name)
 		print_line("  Install hdsp again; that puts the overlays in the right place.");
 	else if (installed_board(name))
@@ -136,68 +136,68 @@ static const struct board *entries_board_file(const struct known_display *displa
 /* Return true if the display of a sound line is running as that says. */
 static bool entries_check_running(const struct known_display *display)
 {
-	const struct config_txt_line *line = display->entry;
+	const struct config_entry *entry = display->entry;
 	const struct board *board = display->planned;
-	bool is_ours = display->installed || stock_named(line->overlay);
+	bool is_ours = display->installed || stock_named(entry->overlay);
 
 	if (display->installed)
 		board = entries_board_file(display);
 	if (!board)
-		return intent_mistake(line, "its board file cannot be used; type: hdspctl board %s",
+		return intent_mistake(entry, "its board file cannot be used; type: hdspctl board %s",
 				      installed_file(display->installed));
 
 	/* A line under a section may be for another Pi, so its display need not be running. */
-	if (line->section || displays_runs_as(display, board) || (!is_ours && display->running))
+	if (entry->section || displays_runs_as(display, board) || (!is_ours && display->running))
 		return true;
 
-	if (display->installed && !entries_is_installed(line->overlay, board)) {
-		intent_mistake(line, "%s has changed since it was installed.", board->name);
+	if (display->installed && !entries_is_installed(entry->overlay, board)) {
+		intent_mistake(entry, "%s has changed since it was installed.", board->name);
 		print_line("  Type: sudo hdspctl setup %s", board->name);
 		return false;
 	}
 
 	if (is_ours && !fit_check(board, display, "sudo reboot"))
-		return intent_mistake(line, "so its display cannot work.");
+		return intent_mistake(entry, "so its display cannot work.");
 
 	if (display->running)
-		intent_mistake(line,
+		intent_mistake(entry,
 			       "%s is running, but not as this line says; it is read only at boot.",
 			       display->running->name);
 	else if (is_ours)
-		intent_mistake(line, "the line is right, but is read only at boot.");
+		intent_mistake(entry, "the line is right, but is read only at boot.");
 	else
-		intent_mistake(line, "the line is read only at boot.");
+		intent_mistake(entry, "the line is read only at boot.");
 	print_line("  Type: sudo reboot");
 	print_line("  If you have, sudo vclog --msg shows why it was refused.");
 	return false;
 }
 
 /* Check a line that is meant to load a display here. */
-static bool entries_check_one(const struct config_txt_line *line, const struct intent *intent)
+static bool entries_check_one(const struct config_entry *entry, const struct intent *intent)
 {
-	bool well = entries_check_form(line, intent);
+	bool well = entries_check_form(entry, intent);
 
-	if (!entries_check_file(line, intent->overlay) || !parameters_check(line, intent))
+	if (!entries_check_file(entry, intent->overlay) || !parameters_check(entry, intent))
 		well = false;
-	if (!entries_check_strays(line, intent->overlay))
+	if (!entries_check_strays(entry, intent->overlay))
 		well = false;
 
 	for_each_display(each)
-		if (well && each->entry == line)
+		if (well && each->entry == entry)
 			well = entries_check_running(each);
 	return well;
 }
 
 /* Whether a line was meant to load an overlay. entries_check() says what else is wrong with it. */
-static bool entries_means(const struct config_txt_line *line, const char *overlay)
+static bool entries_means(const struct config_entry *entry, const char *overlay)
 {
 	struct intent intent;
 	bool meant;
 
-	if (!intent_read(line, &intent))
+	if (!intent_read(entry, &intent))
 		return false;
 
-	meant = !strcasecmp(intent.overlay, overlay) && (*line->text != '#' || intent.runs_on);
+	meant = !strcasecmp(intent.overlay, overlay) && (*entry->text != '#' || intent.runs_on);
 	intent_free(&intent);
 	return meant;
 }
@@ -213,7 +213,7 @@ static bool entries_check_installed(void)
 		bool named = false;
 
 		for (int i = 0; i < config->count; i++)
-			named |= entries_means(&config->lines[i], overlay);
+			named |= entries_means(&config->entries[i], overlay);
 		if (!named) {
 			print_line("The board '%s' has lost its line in config.txt.", *name);
 			print_line("  Type: sudo hdspctl setup %s", installed_file(*name));
@@ -243,25 +243,25 @@ static bool entries_check(bool idle)
 		well = false;
 	}
 
-	for_each_line(line, config) {
+	for_each_entry(entry, config) {
 		bool comment;
 
-		if (!intent_read(line, &intent))
+		if (!intent_read(entry, &intent))
 			continue;
 
-		comment = *line->text == '#' && !intent.runs_on;
-		if (!comment && config_txt_may_apply(line) && !entries_check_one(line, &intent))
+		comment = *entry->text == '#' && !intent.runs_on;
+		if (!comment && config_txt_may_apply(entry) && !entries_check_one(entry, &intent))
 			well = false;
 		if (idle && comment)
-			well = intent_mistake(line, "the line is a comment; remove its #.");
-		else if (idle && line->section && line->unsure)
-			well = intent_mistake(line,
+			well = intent_mistake(entry, "the line is a comment; remove its #.");
+		else if (idle && entry->section && entry->unsure)
+			well = intent_mistake(entry,
 					      "it is under %s, which may not apply here; put [all] above it.",
-					    entries_section(line));
-		else if (idle && line->section)
-			well = intent_mistake(line,
+					    entries_section(entry));
+		else if (idle && entry->section)
+			well = intent_mistake(entry,
 					      "it is under %s, which does not apply here; put [all] above it.",
-					    entries_section(line));
+					    entries_section(entry));
 		intent_free(&intent);
 	}
 	return well;
@@ -280,8 +280,8 @@ static bool entries_in_other_file(const char *path, const char *cure)
 
 	firmware_read(&other, path);
 	for (int i = 0; i < other.count; i++) {
-		if (*other.lines[i].text != '#' && intent_read(&other.lines[i], &intent)) {
-			intent_mistake(&other.lines[i], "the firmware has not seen this line.");
+		if (*other.entries[i].text != '#' && intent_read(&other.entries[i], &intent)) {
+			intent_mistake(&other.entries[i], "the firmware has not seen this line.");
 			print_line("  %s", cure);
 			return true;
 		}
@@ -295,8 +295,8 @@ static bool entries_has_active_line(void)
 	const struct config_txt *config = firmware_config();
 	struct intent intent;
 
-	for_each_line(line, config) {
-		if (*line->text != '#' && !line->section && intent_read(line, &intent)) {
+	for_each_entry(entry, config) {
+		if (*entry->text != '#' && !entry->section && intent_read(entry, &intent)) {
 			intent_free(&intent);
 			return true;
 		}
@@ -354,20 +354,20 @@ void entries_report(void)
 	const struct config_txt *config = firmware_config();
 	struct intent intent;
 
-	for_each_line(line, config) {
+	for_each_entry(entry, config) {
 		char *text = NULL;
 
-		if (!line->parameters || !config_txt_may_apply(line))
+		if (!entry->parameters || !config_txt_may_apply(entry))
 			continue;
 
-		if (!line->overlay) {
+		if (!entry->overlay) {
 			append_text(&text, "dtparam");
-			entries_report_parameters(&text, line->parameters, '=');
+			entries_report_parameters(&text, entry->parameters, '=');
 		} else {
-			append_text(&text, "dtoverlay=%s", line->overlay);
+			append_text(&text, "dtoverlay=%s", entry->overlay);
 		}
-		if (line->overlay && intent_read(line, &intent)) {
-			entries_report_parameters(&text, line->parameters, ',');
+		if (entry->overlay && intent_read(entry, &intent)) {
+			entries_report_parameters(&text, entry->parameters, ',');
 			intent_free(&intent);
 		}
 		print_line("  %s", text);

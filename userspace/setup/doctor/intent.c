@@ -215,20 +215,20 @@ static bool intent_from(const char *start, struct intent *intent)
 	return true;
 }
 
-bool intent_read(const struct config_txt_line *line, struct intent *intent)
+bool intent_read(const struct config_entry *entry, struct intent *intent)
 {
-	const char *start = line->text + strspn(line->text, "#" BLANKS);
+	const char *start = entry->text + strspn(entry->text, "#" BLANKS);
 	const char *fault = KEY "= has to start its line, but something stands before it";
 
 	/* tee -a adds to the last line of a file that does not end with a newline. */
 	for (const char *at = start; *at && (at = strstr(at + 1, KEY "="));) {
-		if ((*line->text == '#' && isblank((unsigned char)at[-1])) ||
+		if ((*entry->text == '#' && isblank((unsigned char)at[-1])) ||
 		    !intent_from(at, intent))
 			continue;
 
 		intent->runs_on = true;
 		free(intent->fault);
-		if (at - line->text == 3 && value_after(line->text, BYTE_ORDER_MARK))
+		if (at - entry->text == 3 && value_after(entry->text, BYTE_ORDER_MARK))
 			fault = "the file starts with a byte-order mark; save it without one";
 		intent->fault = format_text("%s", fault);
 		return true;
@@ -261,7 +261,7 @@ void intent_free(struct intent *intent)
 	free(intent->fault);
 }
 
-bool intent_mistake(const struct config_txt_line *line, const char *format, ...)
+bool intent_mistake(const struct config_entry *entry, const char *format, ...)
 {
 	va_list arguments;
 	char *what;
@@ -269,7 +269,7 @@ bool intent_mistake(const struct config_txt_line *line, const char *format, ...)
 	va_start(arguments, format);
 	what = format_list(format, arguments);
 	va_end(arguments);
-	print_line("%s:%d: %s", line->file, line->number, what);
+	print_line("%s:%d: %s", entry->file, entry->number, what);
 	free(what);
 
 	return false;

@@ -22,12 +22,12 @@ struct intent {
 };
 
 /* Return false if the line is not about a display. A # before it does not count. */
-bool intent_read(const struct config_txt_line *line, struct intent *intent);
+bool intent_read(const struct config_entry *entry, struct intent *intent);
 /* Return the line as it should be, but for its label, which is private. */
 char *intent_line(const struct intent *intent);
 void intent_free(struct intent *intent);
 
 /* Say what is wrong with a line. Return false, so that a check can end with this. */
-bool intent_mistake(const struct config_txt_line *line, const char *format, ...) PRINTF(2, 3);
+bool intent_mistake(const struct config_entry *entry, const char *format, ...) PRINTF(2, 3);
 
 #endif

@@ -28,7 +28,7 @@
  * struct given - a parameter, and where it stands
  * @overlay: the name of the overlay that it is for
  * @board: what that describes with all its parameters; NULL unless it comes with hdsp
- * @line: its line
+ * @entry: its entry of config.txt
  * @is_first: that is the overlay's own line, and no dtparam line below it
  * @after_label: a label stands before it there, so it may be a part of that
  * @name: its name
@@ -37,7 +37,7 @@
 struct given {
 	const char *overlay;
 	const struct board *board;
-	const struct config_txt_line *line;
+	const struct config_entry *entry;
 	bool is_first;
 	bool after_label;
 	const char *name;
@@ -53,12 +53,12 @@ static bool is_taken(const struct given *given, const char *value)
 
 static bool refuse(const struct given *given, const char *valid)
 {
-	return intent_mistake(given->line, "%s.", value_refusal(given->name, given->value, valid));
+	return intent_mistake(given->entry, "%s.", value_refusal(given->name, given->value, valid));
 }
 
 static bool respell(const struct given *given, const char *right)
 {
-	return intent_mistake(given->line, "the firmware does not take %s=%.30s; write %s=%s.",
+	return intent_mistake(given->entry, "the firmware does not take %s=%.30s; write %s=%s.",
 			      given->name, given->value, given->name, right);
 }
 
@@ -101,7 +101,7 @@ static bool check_address(const struct given *given)
 	if (valid)
 		return refuse(given, valid);
 	if (strtol(given->value, NULL, 0) != meant || !is_taken(given, given->value))
-		return intent_mistake(given->line, "addr=%.30s is not read as hex; write addr=%#x.",
+		return intent_mistake(given->entry, "addr=%.30s is not read as hex; write addr=%#x.",
 				      given->value, meant);
 	return true;
 }
@@ -116,15 +116,15 @@ static bool check_part(const struct given *given)
 	if (part && is_taken(given, number))
 		return respell(given, number);
 	if (part)
-		return intent_mistake(given->line,
+		return intent_mistake(given->entry,
 				      "the %s needs the other overlay; write dtoverlay=%s,part=%s.",
 				      to_upper_case(copy_text(number)),
 				      stock_for(part, given->board->expander)->overlay, number);
 	if (candidates)
-		return intent_mistake(given->line, "there is no part '%.30s'; is it %s%s?",
+		return intent_mistake(given->entry, "there is no part '%.30s'; is it %s%s?",
 				      given->value, strchr(candidates, ',') ? "one of " : "",
 				      candidates);
-	return intent_mistake(given->line, "%s.", part_refusal(given->value));
+	return intent_mistake(given->entry, "%s.", part_refusal(given->value));
 }
 
 static bool check_expander(const struct given *given)
@@ -182,11 +182,11 @@ static bool check_pin(const struct given *given)
 		return false;
 
 	if (is_left_in_part(given))
-		return intent_mistake(given->line,
+		return intent_mistake(given->entry,
 				      "%s cannot bring back a line that a no_ parameter has dropped; take one of the two out.",
 				      given->name);
 	if (!has_wire_for(given->board, given->name))
-		intent_mistake(given->line,
+		intent_mistake(given->entry,
 			       "warning: %s has no effect, since the other parameters leave that line out.",
 			       given->name);
 	return true;
@@ -202,14 +202,14 @@ static bool check_switch(const struct given *given)
 
 	on = value_is(given->value, "y yes on true 1");
 	if (!on && !fnmatch("no_!([ad][0-9])", given->name, FNM_EXTMATCH))
-		return intent_mistake(given->line,
+		return intent_mistake(given->entry,
 				      "%s takes no value, and drops the line even with =%s; take it out.",
 				      given->name, given->value);
 	if (isupper((unsigned char)*given->value) || !is_taken(given, given->value))
 		return respell(given, on ? "on" : "off");
 
 	if (!strcmp(given->name, "no_ce") && given->board->lines[SIGNAL_CE] > 1)
-		intent_mistake(given->line,
+		intent_mistake(given->entry,
 			       "warning: no_ce has no effect, since each of several modules needs its CE.");
 	return true;
 }
@@ -219,10 +219,10 @@ static bool check_label(const struct given *given)
 	for (const char *blank = given->value; (blank = strchr(blank, ' ')); blank++)
 		if (blank[1 + strcspn(blank + 1, "= ")] == '=' &&
 		    overlays_count_parameters(given->overlay, blank + 1))
-			return intent_mistake(given->line,
+			return intent_mistake(given->entry,
 					      "the label runs on into a parameter, which needs a comma before it.");
 	if (!is_taken(given, given->value))
-		return intent_mistake(given->line, "the firmware does not take this \\ in a label.");
+		return intent_mistake(given->entry, "the firmware does not take this \\ in a label.");
 	return true;
 }
 
@@ -276,19 +276,19 @@ static bool check_unknown(const struct given *given, const char *nearest)
 	if (overlays_base_has(given->name)) {
 		if (!given->is_first || !nearest || value_is(given->value, "true on off"))
 			return true;
-		return intent_mistake(given->line,
+		return intent_mistake(given->entry,
 				      "%s is a parameter of the Pi itself, and not of this overlay.",
 				      given->name);
 	}
 
 	if (given->is_first && given->after_label)
-		return intent_mistake(given->line,
+		return intent_mistake(given->entry,
 				      "what follows the label is no parameter; a label ends at a comma.");
 	if (nearest)
-		return intent_mistake(given->line, "there is no parameter '%.20s'; is it %s?",
+		return intent_mistake(given->entry, "there is no parameter '%.20s'; is it %s?",
 				      given->name, nearest);
 	if (given->is_first)
-		return intent_mistake(given->line, "there is no parameter '%.20s'.", given->name);
+		return intent_mistake(given->entry, "there is no parameter '%.20s'.", given->name);
 	return true;
 }
 
@@ -300,7 +300,7 @@ static bool check_list(struct given given, const char *list)
 	bool well = true;
 
 	if (comment && overlays_count_parameters(given.overlay, list))
-		well = intent_mistake(given.line, "a comment needs a line of its own.");
+		well = intent_mistake(given.entry, "a comment needs a line of its own.");
 	if (comment)
 		*comment = '\0';
 
@@ -323,40 +323,40 @@ static bool check_list(struct given given, const char *list)
 }
 
 /* Say what the driver will say, and what is wrong with the bus. */
-static bool check_board(const struct config_txt_line *line, const struct board *board)
+static bool check_board(const struct config_entry *entry, const struct board *board)
 {
 	const char *fault = board_on_i2c(board) && tree_running()->child ? bus_fault(board) : NULL;
 	bool well = !board->mistakes;
 
 	for (int i = 0; i < board->finding_count; i++)
-		intent_mistake(line, "%s%s.", board->findings[i].warning ? "warning: " : "",
+		intent_mistake(entry, "%s%s.", board->findings[i].warning ? "warning: " : "",
 			       board->findings[i].text);
 
 	/* In a board file that means joined, but an overlay asks for the line twice. */
 	if (board->joined_file_line)
-		well = intent_mistake(line, "ce0 is the line of WR; if joined, %s.",
+		well = intent_mistake(entry, "ce0 is the line of WR; if joined, %s.",
 				      board->expander ? "take ce0 out" : "write no_ce");
 	if (fault)
-		well = intent_mistake(line, "%s.", fault);
+		well = intent_mistake(entry, "%s.", fault);
 	return well;
 }
 
-bool parameters_check(const struct config_txt_line *line, const struct intent *intent)
+bool parameters_check(const struct config_entry *entry, const struct intent *intent)
 {
 	const struct config_txt *config = firmware_config();
-	struct given given = { intent->overlay, .line = line, .is_first = true };
+	struct given given = { intent->overlay, .entry = entry, .is_first = true };
 	bool well;
 
 	if (stock_is_ours(intent->overlay))
 		given.board = *overlays_boards(firmware_load(intent->overlay), intent->overlay,
-					       config_txt_list(config, line, intent->list));
+					       config_txt_list(config, entry, intent->list));
 
 	well = check_list(given, intent->list);
 	given.is_first = false;
-	while ((given.line = config_txt_more(config, given.line)))
-		well &= check_list(given, given.line->parameters);
+	while ((given.entry = config_txt_more(config, given.entry)))
+		well &= check_list(given, given.entry->parameters);
 
 	if (!well || !given.board || !stock_named(intent->overlay))
 		return well;
-	return check_board(line, given.board);
+	return check_board(entry, given.board);
 }

@@ -8,6 +8,6 @@
  * Report each mistake in the parameters that a line was meant to have, in those of the dtparam
  * lines below it, and in the display that they describe. Return true if there is none.
  */
-bool parameters_check(const struct config_txt_line *line, const struct intent *intent);
+bool parameters_check(const struct config_entry *entry, const struct intent *intent);
 
 #endif

@@ -59,16 +59,16 @@ static void config_txt_filter(struct config_txt *config, const char *filter)
 }
 
 /* The one reader of dtoverlay= and dtparam= */
-static void config_txt_split(struct config_txt_line *line)
+static void config_txt_split(struct config_entry *entry)
 {
-	if (!strncmp(line->text, "dtparam=", strlen("dtparam="))) {
-		line->parameters = line->text + strlen("dtparam=");
-	} else if (!strncmp(line->text, "dtoverlay=", strlen("dtoverlay="))) {
-		const char *name = line->text + strlen("dtoverlay=");
+	if (!strncmp(entry->text, "dtparam=", strlen("dtparam="))) {
+		entry->parameters = entry->text + strlen("dtparam=");
+	} else if (!strncmp(entry->text, "dtoverlay=", strlen("dtoverlay="))) {
+		const char *name = entry->text + strlen("dtoverlay=");
 		size_t length = strcspn(name, ",: \t");
 
-		line->overlay = must(strndup(name, length));
-		line->parameters = name[length] ? name + length + 1 : "";
+		entry->overlay = must(strndup(name, length));
+		entry->parameters = name[length] ? name + length + 1 : "";
 	}
 }
 
@@ -90,82 +90,82 @@ void config_txt_parse(struct config_txt *config, const char *path, char *text)
 	const char *start = text;
 
 	for (int number = 1; text; number++) {
-		struct config_txt_line line = {
+		struct config_entry entry = {
 			.file = path,
 			.number = number,
 			.offset = text - start,
 		};
 
-		line.text = strsep(&text, "\n");
-		line.length = strcspn(line.text, "\r");
-		line.text[line.length] = '\0';
-		line.text = lines_trim(line.text);
-		if (!*line.text || config_txt_take_filter(config, line.text))
+		entry.text = strsep(&text, "\n");
+		entry.length = strcspn(entry.text, "\r");
+		entry.text[entry.length] = '\0';
+		entry.text = lines_trim(entry.text);
+		if (!*entry.text || config_txt_take_filter(config, entry.text))
 			continue;
 
-		line.section = config->other_model ?: config->condition;
-		line.unsure = !config->other_model && config->condition &&
+		entry.section = config->other_model ?: config->condition;
+		entry.unsure = !config->other_model && config->condition &&
 			      strcmp(config->condition, "[none]") != 0;
-		config_txt_split(&line);
-		config->lines = must(reallocarray(config->lines, config->count + 1, sizeof(line)));
-		config->lines[config->count++] = line;
+		config_txt_split(&entry);
+		config->entries = must(reallocarray(config->entries, config->count + 1, sizeof(entry)));
+		config->entries[config->count++] = entry;
 
-		if (config->include && config_txt_included(&line))
-			config->include(config, &line);
+		if (config->include && config_txt_included(&entry))
+			config->include(config, &entry);
 	}
 }
 
-bool config_txt_may_apply(const struct config_txt_line *line)
+bool config_txt_may_apply(const struct config_entry *entry)
 {
-	return !line->section || line->unsure;
+	return !entry->section || entry->unsure;
 }
 
-const char *config_txt_included(const struct config_txt_line *line)
+const char *config_txt_included(const struct config_entry *entry)
 {
-	const char *rest = line->text + strnlen(line->text, strlen("include"));
+	const char *rest = entry->text + strnlen(entry->text, strlen("include"));
 
-	if (strncmp(line->text, "include", strlen("include")) != 0 || !strspn(rest, " \t"))
+	if (strncmp(entry->text, "include", strlen("include")) != 0 || !strspn(rest, " \t"))
 		return NULL;
 	return rest + strspn(rest, " \t");
 }
 
-const char *config_txt_value(const struct config_txt_line *line, const char *key)
+const char *config_txt_value(const struct config_entry *entry, const char *key)
 {
 	size_t length = strlen(key);
 
-	if (!config_txt_may_apply(line) || strncmp(line->text, key, length) != 0 ||
-	    line->text[length] != '=')
+	if (!config_txt_may_apply(entry) || strncmp(entry->text, key, length) != 0 ||
+	    entry->text[length] != '=')
 		return NULL;
-	return line->text + length + 1;
+	return entry->text + length + 1;
 }
 
 /* An overlay is a file on FAT, where case does not count. */
-bool config_txt_names(const struct config_txt_line *line, const char *overlay)
+bool config_txt_names(const struct config_entry *entry, const char *overlay)
 {
-	return line->overlay && !strcasecmp(line->overlay, overlay);
+	return entry->overlay && !strcasecmp(entry->overlay, overlay);
 }
 
-bool config_txt_is_ours(const struct config_txt_line *line)
+bool config_txt_is_ours(const struct config_entry *entry)
 {
-	return line->overlay && !fnmatch("@(hdsp|hdlx)-*", line->overlay, FNM_EXTMATCH);
+	return entry->overlay && !fnmatch("@(hdsp|hdlx)-*", entry->overlay, FNM_EXTMATCH);
 }
 
-const struct config_txt_line *config_txt_more(const struct config_txt *config,
-					      const struct config_txt_line *line)
+const struct config_entry *config_txt_more(const struct config_txt *config,
+					   const struct config_entry *entry)
 {
-	while (++line < config->lines + config->count)
-		if (line->parameters && config_txt_may_apply(line))
-			return line->overlay ? NULL : line;
+	while (++entry < config->entries + config->count)
+		if (entry->parameters && config_txt_may_apply(entry))
+			return entry->overlay ? NULL : entry;
 	return NULL;
 }
 
-char *config_txt_list(const struct config_txt *config, const struct config_txt_line *line,
+char *config_txt_list(const struct config_txt *config, const struct config_entry *entry,
 		      const char *list)
 {
 	char *all = copy_text(list);
 
-	while ((line = config_txt_more(config, line)))
-		append_text(&all, ",%s", line->parameters);
+	while ((entry = config_txt_more(config, entry)))
+		append_text(&all, ",%s", entry->parameters);
 	return all;
 }
 

@@ -27,8 +27,8 @@ static bool firmware_is_note(const char *path)
 	struct config_txt config = { 0 };
 
 	firmware_read(&config, path);
-	for_each_line(line, &config)
-		if (*line->text != '#' && !strchr(line->text, '=') && strstr(line->text, "moved"))
+	for_each_entry(entry, &config)
+		if (*entry->text != '#' && !strchr(entry->text, '=') && strstr(entry->text, "moved"))
 			return true;
 	return false;
 }
@@ -125,15 +125,15 @@ void firmware_read(struct config_txt *config, const char *path)
 	config_txt_parse(config, path, text);
 }
 
-static void firmware_include_all(struct config_txt *config, const struct config_txt_line *line)
+static void firmware_include_all(struct config_txt *config, const struct config_entry *entry)
 {
-	firmware_read(config, firmware_path(config_txt_included(line)));
+	firmware_read(config, firmware_path(config_txt_included(entry)));
 }
 
-static void firmware_include(struct config_txt *config, const struct config_txt_line *line)
+static void firmware_include(struct config_txt *config, const struct config_entry *entry)
 {
-	if (config_txt_may_apply(line))
-		firmware_include_all(config, line);
+	if (config_txt_may_apply(entry))
+		firmware_include_all(config, entry);
 }
 
 const struct config_txt *firmware_config(void)
@@ -164,8 +164,8 @@ const struct config_txt *firmware_custom(void)
 {
 	const struct config_txt *config = firmware_config();
 
-	for_each_line(line, config) {
-		if (!machine.custom && *line->text == '#' && strstr(line->text, FIRMWARE_CUSTOM)) {
+	for_each_entry(entry, config) {
+		if (!machine.custom && *entry->text == '#' && strstr(entry->text, FIRMWARE_CUSTOM)) {
 			machine.custom = must(calloc(1, sizeof(*machine.custom)));
 			firmware_read(machine.custom,
 				      format_text("%s" FIRMWARE_CUSTOM, machine.root));
@@ -181,10 +181,10 @@ char *firmware_own_file(void)
 	if (firmware_custom())
 		return format_text("%s" FIRMWARE_CUSTOM, machine.root);
 
-	for_each_line(line, config) {
-		const char *name = config_txt_included(line);
+	for_each_entry(entry, config) {
+		const char *name = config_txt_included(entry);
 
-		if (name && !line->section && value_is(basename(name), OWN_FILES))
+		if (name && !entry->section && value_is(basename(name), OWN_FILES))
 			return firmware_path(name);
 	}
 	return firmware_folder() ? firmware_path("config.txt") : copy_text("config.txt");

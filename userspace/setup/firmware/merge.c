@@ -23,7 +23,7 @@ void merge_note(void *context, struct node *node, const char *property)
 		return;
 
 	for (; *last; last = &(*last)->next)
-		if ((*last)->line == cause->line)
+		if ((*last)->entry == cause->entry)
 			return;
 	*last = must(malloc(sizeof(**last)));
 	**last = *cause;
@@ -136,9 +136,9 @@ static struct node *merge_target(const struct node *tree, const struct node *fra
 }
 
 /* Fragments that change the overlay's own nodes go first. */
-void merge_overlay(struct node *tree, struct node *overlay, const struct config_txt_line *line)
+void merge_overlay(struct node *tree, struct node *overlay, const struct config_entry *entry)
 {
-	struct cause cause = { .line = line };
+	struct cause cause = { .entry = entry };
 
 	for_each_child(fragment, overlay) {
 		const struct node *content = node_child(fragment, "__overlay__");

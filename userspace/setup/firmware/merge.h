@@ -7,12 +7,12 @@
 
 /**
  * struct cause - a setting in config.txt that switches a node on, or gives it lines
- * @line: where it is
+ * @entry: where it is
  * @parameter: the parameter of the Pi's own tree, such as spi=on; or NULL for the line's overlay
  * @next: a further one for the same node
  */
 struct cause {
-	const struct config_txt_line *line;
+	const struct config_entry *entry;
 	char *parameter;
 	struct cause *next;
 };
@@ -24,6 +24,6 @@ void merge_node(struct node *to, const struct node *from, struct cause *cause);
 /* Make an overlay ready for its parameters. Return false if the tree lacks a label of it. */
 bool merge_prepare(struct node *overlay, const struct node *tree);
 /* Merge it once it has those. */
-void merge_overlay(struct node *tree, struct node *overlay, const struct config_txt_line *line);
+void merge_overlay(struct node *tree, struct node *overlay, const struct config_entry *entry);
 
 #endif

@@ -26,9 +26,9 @@ static const char *firmware_setting(const char *key, const char *otherwise)
 {
 	const struct config_txt *config = firmware_config();
 
-	for_each_line(line, config)
-		if (!line->section && config_txt_value(line, key))
-			otherwise = config_txt_value(line, key);
+	for_each_entry(entry, config)
+		if (!entry->section && config_txt_value(entry, key))
+			otherwise = config_txt_value(entry, key);
 	return otherwise;
 }
 
@@ -129,8 +129,8 @@ static char **firmware_values(const struct config_txt *config, const char *key)
 {
 	char **values = must(calloc(1, sizeof(*values)));
 
-	for_each_line(line, config) {
-		struct config_txt_line anywhere = { .text = line->text };
+	for_each_entry(entry, config) {
+		struct config_entry anywhere = { .text = entry->text };
 		const char *value = config_txt_value(&anywhere, key);
 
 		if (value)

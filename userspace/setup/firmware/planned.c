@@ -14,12 +14,12 @@
 
 /* A parameter that the overlay lacks is one of the Pi's own tree. */
 static void planned_parameters(struct node *tree, struct node *overlay,
-			       const struct config_txt_line *line)
+			       const struct config_entry *entry)
 {
-	struct parameter each = { .rest = line->parameters };
+	struct parameter each = { .rest = entry->parameters };
 
 	while (config_txt_parameter(&each)) {
-		struct cause cause = { .line = line, .parameter = copy_text(each.text) };
+		struct cause cause = { .entry = entry, .parameter = copy_text(each.text) };
 
 		if (override_exists(overlay, each.name))
 			override_apply(overlay, each.name, each.value, NULL, NULL);
@@ -29,14 +29,14 @@ static void planned_parameters(struct node *tree, struct node *overlay,
 }
 
 /* Return the overlay of a line, ready for its parameters; or NULL if it will not be loaded. */
-static struct node *planned_load(const struct node *tree, const struct config_txt_line *line)
+static struct node *planned_load(const struct node *tree, const struct config_entry *entry)
 {
 	struct node *overlay;
 
-	if (!line->overlay || !*line->overlay || config_txt_is_ours(line))
+	if (!entry->overlay || !*entry->overlay || config_txt_is_ours(entry))
 		return NULL;
 
-	overlay = firmware_load(line->overlay);
+	overlay = firmware_load(entry->overlay);
 	if (!overlay || !merge_prepare(overlay, tree))
 		return NULL;
 	return overlay;
@@ -45,7 +45,7 @@ static struct node *planned_load(const struct node *tree, const struct config_tx
 const struct node *planned_tree(void)
 {
 	const struct config_txt *config = firmware_config();
-	const struct config_txt_line *owner = NULL;
+	const struct config_entry *owner = NULL;
 	struct node *tree, *overlay = NULL;
 
 	if (machine.planned)
@@ -54,17 +54,17 @@ const struct node *planned_tree(void)
 	tree = node_add(NULL, "");
 	merge_node(tree, tree_running(), NULL);
 
-	for_each_line(line, config) {
-		if (!line->parameters || !config_txt_may_apply(line))
+	for_each_entry(entry, config) {
+		if (!entry->parameters || !config_txt_may_apply(entry))
 			continue;
 
-		if (line->overlay) {
+		if (entry->overlay) {
 			if (overlay)
 				merge_overlay(tree, overlay, owner);
-			overlay = planned_load(tree, line);
-			owner = line;
+			overlay = planned_load(tree, entry);
+			owner = entry;
 		}
-		planned_parameters(tree, overlay, line);
+		planned_parameters(tree, overlay, entry);
 	}
 	if (overlay)
 		merge_overlay(tree, overlay, owner);

@@ -49,7 +49,7 @@ static char *clash_name(const struct user *user)
 	const struct cause *cause = user->causes;
 
 	if (user->kind == USER_DEVICE && cause && !cause->parameter && !cause->next)
-		return format_text("the overlay %s", cause->line->overlay);
+		return format_text("the overlay %s", cause->entry->overlay);
 	if (user->kind == USER_DEVICE)
 		return clash_device_name(user->node);
 	if (user->kind == USER_HOLDER && user->holder.certain)
@@ -82,19 +82,19 @@ static const char *clash_pin_parameter(const char *overlay)
 
 static void clash_cure_cause(const struct cause *cause)
 {
-	const struct config_txt_line *line = cause->line;
+	const struct config_entry *entry = cause->entry;
 	const char *parameter;
 
 	if (cause->parameter) {
 		print_line("  Remove dtparam=%s from %s, line %d, and reboot.", cause->parameter,
-			   line->file, line->number);
-	} else if (!line->overlay) {
-		print_line("  Remove %s from %s, line %d, and reboot.", line->text, line->file,
-			   line->number);
+			   entry->file, entry->number);
+	} else if (!entry->overlay) {
+		print_line("  Remove %s from %s, line %d, and reboot.", entry->text, entry->file,
+			   entry->number);
 	} else {
-		print_line("  Remove dtoverlay=%s from %s, line %d, and reboot.", line->overlay,
-			   line->file, line->number);
-		parameter = clash_pin_parameter(line->overlay);
+		print_line("  Remove dtoverlay=%s from %s, line %d, and reboot.", entry->overlay,
+			   entry->file, entry->number);
+		parameter = clash_pin_parameter(entry->overlay);
 		if (parameter)
 			print_line("  Or move its wire to a free GPIO, and name that with its parameter %s.",
 				   parameter);
@@ -137,7 +137,7 @@ static void clash_cure_holder(const struct user *user, const char *then)
 
 static void clash_cure_display(const struct known_display *display)
 {
-	const struct config_txt_line *entry = display->entry;
+	const struct config_entry *entry = display->entry;
 
 	if (display->installed)
 		print_line("  To replace it, first type: sudo hdspctl setup --remove %s",
@@ -251,7 +251,7 @@ static const char *clash_doubt(const struct user *user, const struct clash *clas
 		return user->doubt;
 
 	for (const struct cause *cause = user->causes; cause; cause = cause->next)
-		if (!cause->line->unsure)
+		if (!cause->entry->unsure)
 			return NULL;
 	return "may be for another device on";
 }
@@ -264,7 +264,7 @@ static void clash_report(const struct board *board, const struct user *user,
 
 	if (doubt)
 		print_line("%s: warning: %s, in %s, line %d, %s %s.", board->name, name,
-			   user->causes->line->file, user->causes->line->number, doubt,
+			   user->causes->entry->file, user->causes->entry->number, doubt,
 			   clash->lines);
 	else if (clash->now)
 		print_line("%s: %s also uses %s.", board->name, name, clash->lines);

@@ -49,62 +49,62 @@ static void edit_splice(struct change *change, size_t at, size_t length, const c
 	change->after = (struct content) { bytes, strlen(bytes) };
 }
 
-static void edit_comment_out(struct change **changes, const struct config_txt_line *line,
+static void edit_comment_out(struct change **changes, const struct config_entry *entry,
 			     const char *name)
 {
-	struct change *change = changes_for(changes, line->file);
+	struct change *change = changes_for(changes, entry->file);
 	struct config_txt now = edit_parse(change);
 	char *mark = format_text(REPLACED, name);
 
-	for_each_line(same, &now) {
-		if (same->number != line->number)
+	for_each_entry(same, &now) {
+		if (same->number != entry->number)
 			continue;
 		/* A file may be included twice. */
 		if (value_after(same->text, mark))
 			return;
-		if (strcmp(same->text, line->text) != 0)
+		if (strcmp(same->text, entry->text) != 0)
 			break;
 
 		edit_splice(change, same->offset, 0, mark);
 		append_text(&change->edits, "take out line %d, which the board '%s' replaces: %s\n",
-			    line->number, name, line->text);
+			    entry->number, name, entry->text);
 		return;
 	}
-	die("%s has changed meanwhile; nothing was changed, so try again", line->file);
+	die("%s has changed meanwhile; nothing was changed, so try again", entry->file);
 }
 
 /* Whether a dtparam line goes with its overlay. Left behind, it would go to the one above. */
-static bool edit_is_for(const struct config_txt_line *line, const char *overlay)
+static bool edit_is_for(const struct config_entry *entry, const char *overlay)
 {
-	struct parameter each = { .rest = line->parameters };
-	int ours = overlays_count_parameters(overlay, line->parameters), all = 0;
+	struct parameter each = { .rest = entry->parameters };
+	int ours = overlays_count_parameters(overlay, entry->parameters), all = 0;
 
 	while (config_txt_parameter(&each))
 		all++;
 	if (ours && ours < all)
 		die("%s:%d has parameters of %s among others; give those a dtparam= line first",
-		    line->file, line->number, overlay);
+		    entry->file, entry->number, overlay);
 	return ours;
 }
 
 /* Return the board of a line that loads a stock overlay here, or NULL. */
 static const struct board *edit_stock_board(const struct config_txt *config,
-					    const struct config_txt_line *line)
+					    const struct config_entry *entry)
 {
-	if (!line->overlay || !stock_is_ours(line->overlay))
+	if (!entry->overlay || !stock_is_ours(entry->overlay))
 		return NULL;
-	return *overlays_of_entry(config, line);
+	return *overlays_of_entry(config, entry);
 }
 
 /* Make a comment of an overlay's line, and of its parameters, for the board of a name. */
 static void edit_replace(struct change **changes, const struct config_txt *config,
-			 const struct config_txt_line *line, const char *name)
+			 const struct config_entry *entry, const char *name)
 {
-	const struct config_txt_line *more = line;
+	const struct config_entry *more = entry;
 
-	edit_comment_out(changes, line, name);
+	edit_comment_out(changes, entry, name);
 	while ((more = config_txt_more(config, more)))
-		if (edit_is_for(more, line->overlay))
+		if (edit_is_for(more, entry->overlay))
 			edit_comment_out(changes, more, name);
 }
 
@@ -125,8 +125,8 @@ static bool edit_ends_with_ours(const char *text, const char *heading)
 		return false;
 
 	config_txt_parse(&config, "", copy_text(rest));
-	for_each_line(line, &config)
-		if (!line->overlay || !value_after(line->overlay, INSTALLED_PREFIX))
+	for_each_entry(entry, &config)
+		if (!entry->overlay || !value_after(entry->overlay, INSTALLED_PREFIX))
 			return false;
 	return true;
 }
@@ -157,16 +157,16 @@ static void edit_add_to(struct change **changes, const struct config_txt *config
 	const struct board *old = request->former ? request->former->planned : NULL;
 	bool present = false;
 
-	for_each_line(line, config)
-		if (!line->section && config_txt_names(line, overlay) &&
-		    !strpbrk(line->text, " \t"))
+	for_each_entry(entry, config)
+		if (!entry->section && config_txt_names(entry, overlay) &&
+		    !strpbrk(entry->text, " \t"))
 			present = true;
 
-	for_each_line(line, config) {
-		const struct board *stock = old ? edit_stock_board(config, line) : NULL;
+	for_each_entry(entry, config) {
+		const struct board *stock = old ? edit_stock_board(config, entry) : NULL;
 
 		if (stock && overlays_same_node(stock, old))
-			edit_replace(changes, config, line, request->name);
+			edit_replace(changes, config, entry, request->name);
 	}
 	if (!present)
 		edit_append(changes_for(changes, path), overlay);
@@ -190,19 +190,19 @@ static void edit_undo(struct change *change, const char *name)
 	size_t size;
 
 	for (int i = config.count - 1; i >= 0; i--) {
-		const struct config_txt_line *line = &config.lines[i];
-		const char *start = change->after.bytes + line->offset;
+		const struct config_entry *entry = &config.entries[i];
+		const char *start = change->after.bytes + entry->offset;
 		const char *end = strchrnul(start, '\n');
 
-		if (config_txt_names(line, overlay)) {
-			append_text(&change->edits, "take out: %s\n", line->text);
+		if (config_txt_names(entry, overlay)) {
+			append_text(&change->edits, "take out: %s\n", entry->text);
 			if (*end == '\n')
 				end++;
-			edit_splice(change, line->offset, end - start, "");
+			edit_splice(change, entry->offset, end - start, "");
 		} else if (value_after(start, mark)) {
 			append_text(&change->edits, "bring back: %s\n",
-				    value_after(line->text, mark) ?: "");
-			edit_splice(change, line->offset, strlen(mark), "");
+				    value_after(entry->text, mark) ?: "");
+			edit_splice(change, entry->offset, strlen(mark), "");
 		}
 	}
 
@@ -222,13 +222,13 @@ static void edit_hand_over(struct change **changes, const struct change *change,
 {
 	struct config_txt config = edit_parse(change);
 
-	for_each_line(line, &config) {
-		const struct board *stock = edit_stock_board(&config, line);
+	for_each_entry(entry, &config) {
+		const struct board *stock = edit_stock_board(&config, entry);
 
 		for_each_display(each) {
 			if (stock && each->installed && strcmp(each->installed, name) != 0 &&
 			    board_overlaps(each->planned, stock)) {
-				edit_replace(changes, &config, line, each->installed);
+				edit_replace(changes, &config, entry, each->installed);
 				break;
 			}
 		}
@@ -241,13 +241,13 @@ static void edit_remove_from(struct change **changes, const struct config_txt *c
 	const char *done = NULL;
 
 	edit_require(config);
-	for_each_line(line, config) {
+	for_each_entry(entry, config) {
 		struct change *change;
 
-		if (line->file == done)
+		if (entry->file == done)
 			continue;
 
-		done = line->file;
+		done = entry->file;
 		change = changes_for(changes, done);
 		edit_undo(change, name);
 		if (change->edits)

@@ -78,7 +78,7 @@ static bool users_device_has(const struct users *users, const char *controller, 
 static bool causes_are(const struct cause *a, const struct cause *b)
 {
 	for (; a && b; a = a->next, b = b->next)
-		if (a->line != b->line || strcmp(a->parameter ?: "", b->parameter ?: "") != 0)
+		if (a->entry != b->entry || strcmp(a->parameter ?: "", b->parameter ?: "") != 0)
 			return false;
 	return a == b;
 }
@@ -161,19 +161,19 @@ static void users_of_tree(struct users *users, const struct node *tree, bool lat
 			users_of_node(users, node, later);
 }
 
-static struct user *users_add_setting(struct users *users, const struct config_txt_line *line)
+static struct user *users_add_setting(struct users *users, const struct config_entry *entry)
 {
 	struct cause *cause = must(calloc(1, sizeof(*cause)));
 
-	cause->line = line;
-	return users_add(users, &(struct user) { USER_SETTING, line->text, .causes = cause });
+	cause->entry = entry;
+	return users_add(users, &(struct user) { USER_SETTING, entry->text, .causes = cause });
 }
 
 /* Such as gpio=5,17-21=op,dh. People also hold their own display's strobes high so. */
-static void users_of_gpio_setting(struct users *users, const struct config_txt_line *line)
+static void users_of_gpio_setting(struct users *users, const struct config_entry *entry)
 {
-	const char *list = config_txt_value(line, "gpio");
-	struct user *user = users_add_setting(users, line);
+	const char *list = config_txt_value(entry, "gpio");
+	struct user *user = users_add_setting(users, entry);
 
 	user->doubt = "may be for another device on";
 	while (isdigit((unsigned char)*list)) {
@@ -189,15 +189,15 @@ static void users_of_gpio_setting(struct users *users, const struct config_txt_l
 }
 
 /* The firmware gives the UART its pins itself, so only the running tree shows them. */
-static void users_of_uart_setting(struct users *users, const struct config_txt_line *line)
+static void users_of_uart_setting(struct users *users, const struct config_entry *entry)
 {
 	struct user *user;
 
-	if (strcmp(config_txt_value(line, "enable_uart"), "1") != 0 ||
+	if (strcmp(config_txt_value(entry, "enable_uart"), "1") != 0 ||
 	    users_device_has(users, HEADER, UART_TXD))
 		return;
 
-	user = users_add_setting(users, line);
+	user = users_add_setting(users, entry);
 	if (tree_is_pi5())
 		user->doubt = "has the firmware take, unless a debug cable is attached,";
 	users_put(users, (struct use) { user, HEADER, UART_TXD, .later = true });
@@ -207,13 +207,13 @@ static void users_of_uart_setting(struct users *users, const struct config_txt_l
 static void users_of_settings(struct users *users)
 {
 	const struct config_txt *config = firmware_config();
-	const struct config_txt_line *uart = NULL;
+	const struct config_entry *uart = NULL;
 
-	for_each_line(line, config) {
-		if (config_txt_value(line, "gpio"))
-			users_of_gpio_setting(users, line);
-		if (config_txt_value(line, "enable_uart"))
-			uart = line;
+	for_each_entry(entry, config) {
+		if (config_txt_value(entry, "gpio"))
+			users_of_gpio_setting(users, entry);
+		if (config_txt_value(entry, "enable_uart"))
+			uart = entry;
 	}
 	if (uart)
 		users_of_uart_setting(users, uart);
