@@ -89,9 +89,10 @@ static void check_joined(struct board *board)
 	    !board->lines[SIGNAL_SELECT])
 		return;
 
-	if (same && !strcmp(board->number, "hpdl-2416"))
+	if (same && board->part && board->part->enable_leads)
 		board_warning(board, check_last(board, SIGNAL_CE)->file_line,
-			      "an HPDL-2416 needs CE low before WR falls; tie CE low, or give it a line");
+			      "an %s needs CE low before WR falls; tie CE low, or give it a line",
+			      board->title);
 	if (same) {
 		board->joined_file_line = check_last(board, SIGNAL_CE)->file_line;
 		board_disconnect(board, SIGNAL_CE, 0);

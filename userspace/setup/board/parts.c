@@ -82,7 +82,7 @@ const struct part parts[] = {
 	  HDLX(0) },
 	{ "hdlu-2416", "hdlu-2416", dip_2416, .levels = 7, .mark = MARK_HDLX },
 	{ "hpdl-1414", "hpdl-1414", dip_1414, .rom = ROM_UPPER_CASE },
-	{ "hpdl-2416", "hpdl-2416", dip_2416, .rom = ROM_UPPER_CASE },
+	{ "hpdl-2416", "hpdl-2416", dip_2416, .rom = ROM_UPPER_CASE, .enable_leads = true },
 	{ "dl1414", "dl1414 dl1414t", dip_1414, ROM_UPPER_CASE, .weak_inputs = true,
 	  .most_ma = 90 },
 	{ "dl2416", "dl2416", dip_2416, .rom = ROM_UPPER_CASE },

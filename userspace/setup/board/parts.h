@@ -99,6 +99,7 @@ extern const char * const decoder_package[];
  * @rom: their characters
  * @levels: their levels of brightness, if the wiring reaches their control register
  * @weak_inputs: they take 3.3 V as high only just
+ * @enable_leads: CE must be low before WR falls, so the two cannot be joined
  * @most_ma: the most current that their datasheet gives, or 0 if none is known
  * @mark: what they have, by their datasheet, that tells where pin 1 is, or NULL
  */
@@ -109,6 +110,7 @@ struct part {
 	enum rom rom;
 	int levels;
 	bool weak_inputs;
+	bool enable_leads;
 	int most_ma;
 	const char *mark;
 };
