@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Whether a board can work. These are the rules of kernel/bus/wiring.c, said before a
- * reboot and in the words of the file; tests/cases/random-boards.sh holds the two together.
+ * reboot and in the words of the file. The tests in random-boards.sh hold the two together.
  */
 #include <stdlib.h>
 #include <string.h>
