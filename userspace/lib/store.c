@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Where a display's settings are saved. Its number depends on the order of probing,
- * so a file is named for its label or for its node.
+ * Where a display's settings are saved. Its number can change, so
+ * a file is named for its label or for its node.
  */
 #include <ctype.h>
 #include <stdlib.h>
