@@ -45,7 +45,7 @@ only_the_chosen_one_goes() {
 	config dtoverlay=hdlx-gpio,label=top dtoverlay=hdsp-mcp23017,label=low
 	answer "$3" 'add another?' no 'Which does it replace?' "$1" "${ONE_1414[@]}" "$2" 'wired already' y \
 		"${@:4}"
-	has 'hdsp1 is the display hdlx-gpio: HDLO-2416, with the label top' 'No, or Enter, changes or replaces one'
+	has 'hdsp0 is the display hdlx-gpio: HDLO-2416, with the label top' 'No, or Enter, changes or replaces one'
 	grep -qx dtoverlay=hdlx-gpio,label=top $CONFIG
 }
 
@@ -56,7 +56,7 @@ one_of_two_stock_lines() {
 t one_of_two_stock_lines
 
 onto_the_lines_of_the_other() {
-	only_the_chosen_one_goes 0 gpio 1 'like this?' y
+	only_the_chosen_one_goes 1 gpio 1 'like this?' y
 	has 'the display hdlx-gpio also uses'
 	holds $CONFIG dtoverlay=hdlx-gpio,label=top dtoverlay=hdsp-mcp23017,label=low
 }
