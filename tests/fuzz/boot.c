@@ -64,7 +64,7 @@ static void edit(void)
 	clash_check(board, displays_like(board), "again");
 	edit_require(firmware_config());
 	edit_add(&changes, &(struct request) { (char *)"desk", .board = board,
-						     .former = displays_like(board) });
+		 .former = displays_like(board) });
 	for (const struct change *change = changes; change; change = change->next)
 		assert(strlen(change->after.bytes) == change->after.size);
 	edit_remove(&changes, "desk");

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034,SC2154 # the variables are shared with the tests
 #
 # Six HPDL-1414 that are wired to one Pi at once, each with a board file.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
 #
 # Which display is which, for setup and doctor: what a board replaces, and what it clashes with.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # "got" and the like are set by check.sh
 #
 # Several displays on one Pi: each keeps its number, and answers to its name.

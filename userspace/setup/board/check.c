@@ -178,8 +178,8 @@ static void check_line_twice(struct board *board, const struct wire *first,
 		hint = ". QA to QH are those of the first register; the second starts at Q8";
 
 	if (!strcmp(first->key, second->key))
-		board_mistake(board, second->file_line, "%s: %s is in the list twice%s", second->key,
-			      line, hint);
+		board_mistake(board, second->file_line, "%s: %s is in the list twice%s",
+			      second->key, line, hint);
 	else
 		board_mistake(board, later->file_line,
 			      "%s: %s is the line of %s too; give each its own%s", later->key, line,

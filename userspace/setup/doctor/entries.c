@@ -72,7 +72,8 @@ static bool entries_check_strays(const struct config_entry *ours, const char *ov
 		}
 		if (list && overlays_base_has(list))
 			continue;
-		if (list && *above && (!firmware_load(above) || overlays_count_parameters(above, list)))
+		if (list && *above &&
+		    (!firmware_load(above) || overlays_count_parameters(above, list)))
 			continue;
 
 		list = entry->text;

@@ -80,7 +80,8 @@ static bool check_number(const struct given *given)
 	int number, modules = 1;
 
 	if (!strcmp(given->name, "modules")) {
-		while (modules < BOARD_MAX_MODULES && is_taken(given, format_text("%d", modules + 1)))
+		while (modules < BOARD_MAX_MODULES &&
+		       is_taken(given, format_text("%d", modules + 1)))
 			modules++;
 		valid = format_text("1 to %d", modules);
 	} else if (strstr(given->name, "brightness")) {

@@ -46,8 +46,8 @@ static void key_print(const struct board *board, enum signal signal)
 	while (board->part && part_pin(board->part, signal, last + 1))
 		last++;
 	if (signal_may_ripple(signal))
-		append_text(&meaning, ", up to %s%d; or one each, as %c0", signals[signal].pin, last,
-			    *signals[signal].key);
+		append_text(&meaning, ", up to %s%d; or one each, as %c0", signals[signal].pin,
+			    last, *signals[signal].key);
 	if (signal == SIGNAL_WR || signal == SIGNAL_CE)
 		append_text(&meaning, "; one line, or one for each module");
 

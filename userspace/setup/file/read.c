@@ -288,8 +288,8 @@ static const char *read_enable(struct reader *reader, struct board *board, const
 
 	if (!board->part)
 		return NULL;
-	if (value_is(value, TIED_LOW " " VALUE_NONE " -") && package_pin(board->part->package, pin) &&
-	    !reader->list_keys[SIGNAL_CE]) {
+	if (value_is(value, TIED_LOW " " VALUE_NONE " -") &&
+	    package_pin(board->part->package, pin) && !reader->list_keys[SIGNAL_CE]) {
 		board->grounded_enable = package_pin(board->part->package, pin);
 		return NULL;
 	}

@@ -105,10 +105,10 @@ void key_check_brackets(struct board *board, const char *name, enum signal signa
 		board_mistake(board, file_line,
 			      "%.30s counts down, but a list here counts up; write %s = LINES, with the lowest first",
 			      name, signals[signal].key);
-	else if (numbers == 2 && (first || last + 1 != board->lines[signal]))
-		board_warning(board, file_line, "%.30s: what is in the brackets is passed over", name);
-	else if (numbers == 1 && (first != board->lines[signal] || first == 1))
-		board_warning(board, file_line, "%.30s: what is in the brackets is passed over", name);
+	else if ((numbers == 2 && (first || last + 1 != board->lines[signal])) ||
+		 (numbers == 1 && (first != board->lines[signal] || first == 1)))
+		board_warning(board, file_line, "%.30s: what is in the brackets is passed over",
+			      name);
 }
 
 bool key_is_active_low(const char *name)

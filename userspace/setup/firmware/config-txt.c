@@ -107,7 +107,8 @@ void config_txt_parse(struct config_txt *config, const char *path, char *text)
 		entry.unsure = !config->other_model && config->condition &&
 			      strcmp(config->condition, "[none]") != 0;
 		config_txt_split(&entry);
-		config->entries = must(reallocarray(config->entries, config->count + 1, sizeof(entry)));
+		config->entries = must(reallocarray(config->entries, config->count + 1,
+						    sizeof(entry)));
 		config->entries[config->count++] = entry;
 
 		if (config->include && config_txt_included(&entry))

@@ -28,7 +28,8 @@ static bool firmware_is_note(const char *path)
 
 	firmware_read(&config, path);
 	for_each_entry(entry, &config)
-		if (*entry->text != '#' && !strchr(entry->text, '=') && strstr(entry->text, "moved"))
+		if (*entry->text != '#' && !strchr(entry->text, '=') &&
+		    strstr(entry->text, "moved"))
 			return true;
 	return false;
 }
@@ -165,7 +166,8 @@ const struct config_txt *firmware_custom(void)
 	const struct config_txt *config = firmware_config();
 
 	for_each_entry(entry, config) {
-		if (!machine.custom && *entry->text == '#' && strstr(entry->text, FIRMWARE_CUSTOM)) {
+		if (!machine.custom && *entry->text == '#' &&
+		    strstr(entry->text, FIRMWARE_CUSTOM)) {
 			machine.custom = must(calloc(1, sizeof(*machine.custom)));
 			firmware_read(machine.custom,
 				      format_text("%s" FIRMWARE_CUSTOM, machine.root));

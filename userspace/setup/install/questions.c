@@ -289,7 +289,8 @@ static void ask_for_wired(struct request *request, const struct wish *wish)
 	bool offered = offer_board(request, wish);
 
 	/* Most boards have OE on ground. */
-	if (offered && request->board->lines[SIGNAL_OE] && !is_as_wished(former_board(request), wish)) {
+	if (offered && request->board->lines[SIGNAL_OE] &&
+	    !is_as_wished(former_board(request), wish)) {
 		board_disconnect(request->board, SIGNAL_OE, 0);
 		take_file(request, board_text(request->board, true));
 	}

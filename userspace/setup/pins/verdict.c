@@ -114,7 +114,8 @@ static void describe_unseen(const struct board *board, const char *command)
 		append_text(&faults, ", or WR swapped with CE");
 
 	if (faults)
-		print_line("Patterns can miss %s. For that there is %s pins --walk.", faults, command);
+		print_line("Patterns can miss %s. For that there is %s pins --walk.", faults,
+			   command);
 	free(faults);
 }
 

@@ -248,7 +248,8 @@ static void users_of_board(struct users *users, const struct user *user, const s
 static void users_of_displays(struct users *users)
 {
 	for_each_display(each) {
-		struct user *user = users_add(users, &(struct user) { USER_DISPLAY, .display = each });
+		struct user *user = users_add(users,
+					      &(struct user) { USER_DISPLAY, .display = each });
 
 		if (each->planned)
 			users_of_board(users, user, each->planned);
