@@ -85,7 +85,6 @@ struct finding {
  * struct board - a display and its wiring
  * @name: its file, or its path in the device tree
  * @node: its node, if it was read from the device tree
- * @bound: then, whether that has its driver
  * @beyond: then, what it has that a board file cannot say; or NULL
  * @part: what its modules are; NULL if a file does not say
  * @number: which of the part's numbers is printed on them
@@ -128,7 +127,6 @@ struct finding {
 struct board {
 	const char *name;
 	const struct node *node;
-	bool bound;
 	const char *beyond;
 	const struct part *part;
 	char number[PART_MAX_NUMBER];

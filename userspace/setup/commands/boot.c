@@ -27,7 +27,7 @@ static void boot_print_overlays(const struct config_txt *config)
 static void boot_print_boards(void)
 {
 	for_each_display(each)
-		if (each->installed && each->running && each->running->bound)
+		if (each->installed && each->bound)
 			printf("hdsp%d %s\n", each->number, each->installed);
 }
 

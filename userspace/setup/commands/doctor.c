@@ -98,7 +98,7 @@ static bool doctor_has_nodes(void)
 /* Return true if a display that has a node is well. */
 static bool doctor_check(const struct known_display *display, enum module_state module)
 {
-	if (display->running->bound)
+	if (display->bound)
 		return health_check(display);
 
 	if (module != MODULE_ABSENT)

@@ -39,11 +39,6 @@ static int claim_of(const struct board *board)
 	return board->display_number.value;
 }
 
-static bool is_bound(const struct known_display *display)
-{
-	return display->running && display->running->bound;
-}
-
 /* Each goes to the front, since the firmware has the displays start in reverse order too. */
 static void displays_add(struct known_display display)
 {
@@ -126,6 +121,7 @@ static void displays_join(struct known_display *display, enum likeness likeness)
 
 		if (!other->planned && is_like(display->planned, other, likeness)) {
 			display->running = other->running;
+			display->bound = other->bound;
 			display->number = other->number;
 			*link = other->next;
 			free(other);
@@ -164,7 +160,7 @@ static void displays_sort(void)
 
 		rest = rest->next;
 		while (*link && ((*link)->number < display->number ||
-				 ((*link)->number == display->number && is_bound(*link))))
+				 ((*link)->number == display->number && (*link)->bound)))
 			link = &(*link)->next;
 		display->next = *link;
 		*link = display;
@@ -184,6 +180,7 @@ static void displays_read(void)
 	for_each_node(node, tree_running())
 		if (tree_part(node))
 			displays_add((struct known_display) { .running = live_board(node),
+				     .bound = device_is_bound(node),
 				     .number = device_number(node) });
 
 	for (enum likeness likeness = 0; likeness < LIKENESSES; likeness++)
@@ -297,7 +294,7 @@ const struct known_display *displays_require(const char *wanted, bool bound)
 	}
 
 	for_each_display(each)
-		if (bound && is_bound(each))
+		if (bound && each->bound)
 			return each;
 	for_each_display(each)
 		if (each->running)

@@ -12,6 +12,7 @@
  * @entry: its entry of config.txt, or NULL
  * @planned: what its overlay describes for the next boot, or NULL
  * @running: what its node in the running device tree describes, or NULL
+ * @bound: that node has its driver
  * @number: the N of hdspN that it has or, without its driver, is going to get
  * @next: the display with the next number
  */
@@ -20,6 +21,7 @@ struct known_display {
 	const struct config_entry *entry;
 	const struct board *planned;
 	const struct board *running;
+	bool bound;
 	int number;
 	struct known_display *next;
 };

@@ -215,7 +215,6 @@ struct board *live_read(const struct node *node)
 	struct wire wire = { 0 };
 
 	board->node = node;
-	board->bound = device_is_bound(node);
 	board_set_part(board, tree_part(node));
 	if (own && !expander_named(own)) {
 		board_mistake(board, 0, "this hdspctl knows no expander '%.30s'", own);

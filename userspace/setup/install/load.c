@@ -194,7 +194,7 @@ bool load_board(struct request *request)
 	bool blocked;
 
 	if (displays_runs_as(former, board)) {
-		if (!former->running->bound)
+		if (!former->bound)
 			return load_again(request, former->running);
 
 		print_line("The display is running with this wiring already.");

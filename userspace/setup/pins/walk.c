@@ -117,7 +117,7 @@ static void walk_require(const struct known_display *display, const char *device
 
 	if (!clash_check(board, display, NULL))
 		die("no line was driven");
-	if (board->bound)
+	if (display->bound)
 		die("the driver has the lines; type: echo %s | sudo tee %s/driver/unbind && sudo hdspctl -d %s pins --walk",
 		    basename(device), device, board->name);
 	if (board_owns_expander(board) && (!device || board_uses(board, PLACE_UNKNOWN)))

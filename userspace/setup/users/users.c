@@ -228,7 +228,7 @@ static void users_of_board(struct users *users, const struct user *user, const s
 		use.controller = users_controller(wire);
 		use.line = wire->line.number;
 		use.bus = users_chain(board, wire);
-		use.held = board->bound;
+		use.held = use.running && user->display->bound;
 		if (use.running && signal_is_chain(wire->signal))
 			use.held = device_is_bound(board->expander_node);
 		if (use.controller)
