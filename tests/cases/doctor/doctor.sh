@@ -163,7 +163,7 @@ silent_expander() {
 	pause 0.5
 	ctl 1 doctor
 	has 'the expander at 0x20 did not answer at boot' 'i2cdetect -y 0'
-	logged_only '*: error -6: cannot drive the lines' "$probe_failed"
+	logged_only '*: error -6: cannot drive the lines' "$probe_failed" 'mcp230xx *: Failed to read 0: -6'
 
 	sim plug
 	ctl 1 doctor

@@ -183,7 +183,8 @@ each_allocation_of_probe() {
 		[[ ! -e $DEV ]] || { idle && shows ABCD && unbind; }
 	}
 	failing_allocations "$driver/bind" "$device" 10
-	logged_only "$probe_failed" '*: driver_sysfs_add failed' 'kobject: *error: -12 *'
+	logged_only "$probe_failed" '*: driver_sysfs_add failed' 'kobject: *error: -12 *' \
+		'debugfs: out of free dentries*'
 	[[ -e $DEV ]] || rebind
 	idle
 	shows ABCD

@@ -88,7 +88,7 @@ a_hat() {
 	once 'GPIO 6'
 }
 for kind in "${!kinds[@]}"; do
-	t a_hat "$kind"
+	[[ $kind == hog ]] || t a_hat "$kind"
 done
 
 no_false_alarm() {
@@ -378,7 +378,7 @@ running_means_bound() {
 	shows PLUGGED
 	ctl 0 setup --yes desk.conf
 	has 'running with this wiring already'
-	logged_only '*error -6*'
+	logged_only '*error -6*' 'mcp230xx *: Failed to read 0: -6'
 }
 t running_means_bound 'share_expander = no'
 t running_means_bound 'share_expander = yes'
@@ -429,3 +429,7 @@ three_lines_are_enough_for_a_chain() {
 	lacks decoder
 }
 t three_lines_are_enough_for_a_chain
+
+# This comes last. In Linux 7.3, gpiochip_add_hog() does not note a hog's node, and so
+# of_gpiochip_remove_hog() never gives the line back.
+t a_hat hog
