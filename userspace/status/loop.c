@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 
@@ -265,16 +266,43 @@ static bool loop_await_return(struct display *display, struct events *events)
 	return false;
 }
 
+/* Return 0 if there is no device. Each binding makes a new one. */
+static ino_t loop_inode(const struct display *display)
+{
+	struct stat status;
+
+	return stat(display->device, &status) ? 0 : status.st_ino;
+}
+
+/*
+ * A service's sandbox is tied to the display that has gone, so it ends, and udev starts another.
+ * But that start does nothing while this one counts as running. So if the display has come back
+ * before systemd was told, end with a failure, after which systemd starts another by itself.
+ */
+static void loop_end_service(const struct display *gone, ino_t former)
+{
+	ino_t inode;
+
+	sd_notify(0, "STOPPING=1");
+	inode = loop_inode(gone);
+	if (inode && inode != former)
+		die("%s has gone and come back", gone->device);
+}
+
 void loop_run(struct display *display, const struct config *config)
 {
-	/* A service's sandbox is tied to the display that has gone, so udev starts another. */
-	bool is_service = getenv("NOTIFY_SOCKET");
+	ino_t inode = loop_inode(display);
 	struct events events;
 	struct turn unused;
 
 	events_open(&events, screen_find_address(config, false, &unused),
 		    loop_shows_own_pages(config));
-	while (loop_serve(display, config, &events))
-		if (is_service || !loop_await_return(display, &events))
-			break;
+	while (loop_serve(display, config, &events)) {
+		if (getenv("NOTIFY_SOCKET")) {
+			loop_end_service(display, inode);
+			return;
+		}
+		if (!loop_await_return(display, &events))
+			return;
+	}
 }

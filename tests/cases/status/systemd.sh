@@ -104,6 +104,25 @@ saved_settings_follow_the_display() {
 	rebind
 }
 
+# The service may see that its display has gone before systemd does, or only after it is back.
+bound_again_at_once() {
+	local delay before
+
+	for delay in 0 0 0 0.001 0.01 0.1 2; do
+		# systemd allows five starts in ten seconds.
+		pause 10
+		before=$(pgrep -x hdspctl-status)
+		[[ $delay == 0 ]] || kill -STOP "$before"
+		unbind
+		rebind
+		pause $delay
+		[[ $delay == 0 ]] || kill -CONT "$before"
+		await showing 'Sys OK'
+		same 'the service' "$(inside systemctl is-active hdsp-status@hdsp0)" active
+		holds "$SIM/control" 06
+	done
+}
+
 a_machine_from_boot_to_power_off() {
 	local machine systemd
 
@@ -119,6 +138,7 @@ a_machine_from_boot_to_power_off() {
 	holds "$SIM/flash" 11111100
 	inside systemctl reset-failed
 	await showing 'Sys OK'
+	bound_again_at_once
 	hardening
 	sharing
 
