@@ -330,7 +330,6 @@ the_machine_is_checked() {
 	unchanged 1 --yes "$A"
 	has '/gpio/fan also uses FL'
 }
-t the_machine_is_checked
 
 read_back_needs_a_level_shifter() {
 	config a=1
@@ -420,3 +419,6 @@ the_doctor_knows_installed_boards() {
 	has "The board 'desk' has lost its line"
 }
 t the_doctor_knows_installed_boards
+
+# This comes last, since Linux 7.3 never gives back the line of a hog. taken-lines.sh says why.
+t the_machine_is_checked
